@@ -1,0 +1,82 @@
+import type { Ground } from '../medium/ground'
+import type { IonosphereSpec } from '../medium/ionosphere/spec'
+import type { Place } from '../medium/place'
+import type { Profile, WaitProfile } from '../medium/profile'
+
+export interface Transmitter {
+  station?: string
+  frequencyKHz: number
+  /** Radiated power. Results are for 1 kW, and say so, when it is absent. */
+  powerKW?: number
+  altitudeKm?: number
+  inclinationDeg?: number
+  headingDeg?: number
+}
+
+export type FieldKind = 'electric' | 'magnetic'
+export type Component = 'vertical' | 'across' | 'along'
+
+export interface Receiver {
+  name?: string
+  altitudeKm?: number
+  component?: Component
+  field?: FieldKind
+  /** The plane of a vertical loop: clockwise from north on the Earth, from the direction of travel with segments. */
+  loopBearingDeg?: number
+}
+
+export interface Output {
+  rangeKm?: number
+  stepKm?: number
+  /** Add the wave that went the other way round. By default it is faded in beyond 12,000 km. */
+  longPath?: boolean
+}
+
+/** A stretch of a path on which the user replaces the ground, the ionosphere or both. */
+export interface Override {
+  startKm: number
+  endKm: number
+  ground?: Ground
+  profile?: Profile
+}
+
+/** A path on the Earth. It needs a placed receiver, or `bearingDeg` and `output.rangeKm`. */
+export interface EarthScenario {
+  name?: string
+  transmitter: Transmitter & Place
+  receiver?: Receiver & Partial<Place>
+  /** The direction from the transmitter, clockwise from north, when there is no placed receiver. */
+  bearingDeg?: number
+  /** Which way round the Earth leads to the receiver. */
+  route?: 'short' | 'long'
+  /** ISO 8601, UTC. */
+  time: string
+  ionosphere?: IonosphereSpec
+  /** A map file, or one ground everywhere. The built-in map when absent. */
+  ground?: { mapFile: string } | Ground
+  overrides?: Override[]
+  output?: Output
+}
+
+export type GivenSegment = Ground & {
+  startKm: number
+  azimuthDeg: number
+  dipDeg: number
+  fieldMicroT: number
+} & (Omit<WaitProfile, 'model'> | { profile: Profile })
+
+/** A guide given outright, as sharp steps. */
+export interface SegmentScenario {
+  name?: string
+  transmitter: Transmitter
+  receiver?: Receiver
+  segments: GivenSegment[]
+  output: Output & { rangeKm: number }
+}
+
+/** Plain JSON: what a scenario file holds, with the station's figures filled in. */
+export type Scenario = EarthScenario | SegmentScenario
+
+export function isOnEarth(scenario: Scenario): scenario is EarthScenario {
+  return !('segments' in scenario)
+}

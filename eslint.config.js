@@ -1,0 +1,42 @@
+import js from '@eslint/js'
+import prettier from 'eslint-config-prettier'
+import vue from 'eslint-plugin-vue'
+import { defineConfig } from 'eslint/config'
+import globals from 'globals'
+import ts from 'typescript-eslint'
+
+// Each folder of core/ imports only from those before it.
+const LAYERS = ['numeric', 'medium', 'waveguide', 'propagation', 'path', 'study', 'formats', 'runtime']
+
+const layerRules = LAYERS.map((layer, index) => {
+  const later = [...LAYERS.slice(index + 1), 'cli', 'electron', 'renderer']
+  const patterns = [
+    { regex: `^(\\.\\./)+(${later.join('|')})/`, message: `core/${layer} may import only from the layers above it.` },
+    { regex: '^(electron|vue|pinia|echarts)($|/)', message: 'core/ knows nothing of the window.' },
+  ]
+  if (layer !== 'runtime') {
+    patterns.push({ regex: '^(node:|better-sqlite3)', message: 'Only core/runtime touches Node.' })
+  }
+  return { files: [`core/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } }
+})
+
+export default defineConfig(
+  { ignores: ['dist', 'out', 'release', 'generated', '.electron-runtime', 'test-results'] },
+  js.configs.recommended,
+  ts.configs.strict,
+  vue.configs['flat/recommended'],
+  { languageOptions: { globals: globals.node } },
+  { files: ['renderer/**', 'test/e2e/**'], languageOptions: { globals: globals.browser } },
+  { files: ['**/*.vue'], languageOptions: { parserOptions: { parser: ts.parser } } },
+  {
+    files: ['**/*.ts', '**/*.vue'],
+    ignores: ['test/**'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      eqeqeq: 'error',
+    },
+  },
+  { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
+  layerRules,
+  prettier,
+)
