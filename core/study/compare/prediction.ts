@@ -1,0 +1,70 @@
+import { wrapDeg } from '../../numeric/angles'
+import { MS_PER_DAY } from '../recording'
+import type { DayResult, Light } from '../results'
+import { firstAtLeast } from './statistics'
+
+/** Predicted days joined into one curve, which can be read at any time within them. */
+export class PredictedCurve {
+  readonly timeMs: number[] = []
+  readonly amplitudeDb: number[] = []
+  /** Unwrapped across midnight too. */
+  readonly phaseDeg: number[] = []
+  private readonly light: Light[] = []
+
+  constructor(days: DayResult[]) {
+    const inOrder = days.filter((day) => day.time.length > 0).sort((a, b) => a.time[0].localeCompare(b.time[0]))
+    inOrder.forEach((day, index) => {
+      const startMs = Date.parse(day.time[0])
+      if (startMs <= (this.timeMs.at(-1) ?? -Infinity)) return
+      const turnsDeg = this.turnsToJoinDeg(day.phaseDeg[0])
+      day.time.forEach((time, i) => this.add(Date.parse(time), day, i, turnsDeg))
+      // The last step of a day ends at the next day's first value. Without that day, its own first value is nearly it.
+      const endMs = (Math.floor(startMs / MS_PER_DAY) + 1) * MS_PER_DAY
+      if (Date.parse(inOrder[index + 1]?.time[0] ?? '') === endMs) return
+      this.add(endMs, day, 0, this.turnsToJoinDeg(day.phaseDeg[0]))
+      this.timeMs.push(endMs + 1)
+      this.amplitudeDb.push(NaN)
+      this.phaseDeg.push(NaN)
+      this.light.push(day.light[0])
+    })
+  }
+
+  amplitudeDbAt(timeMs: number): number {
+    return interpolate(this.timeMs, this.amplitudeDb, timeMs)
+  }
+
+  phaseDegAt(timeMs: number): number {
+    return interpolate(this.timeMs, this.phaseDeg, timeMs)
+  }
+
+  /** That of the nearest predicted time. */
+  lightAt(timeMs: number): Light {
+    return this.light[nearestIndex(this.timeMs, timeMs)]
+  }
+
+  private add(timeMs: number, day: DayResult, index: number, turnsDeg: number): void {
+    this.timeMs.push(timeMs)
+    this.amplitudeDb.push(day.amplitudeDb[index])
+    this.phaseDeg.push(day.phaseDeg[index] + turnsDeg)
+    this.light.push(day.light[index])
+  }
+
+  private turnsToJoinDeg(phaseDeg: number): number {
+    const stepDeg = phaseDeg - (this.phaseDeg.findLast(Number.isFinite) ?? phaseDeg)
+    return wrapDeg(stepDeg) - stepDeg
+  }
+}
+
+/** Linear between rising `xs`, and NaN outside them. */
+export function interpolate(xs: ArrayLike<number>, ys: ArrayLike<number>, x: number): number {
+  const after = firstAtLeast(xs, x)
+  if (xs[after] === x) return ys[after]
+  if (after === 0 || after === xs.length) return NaN
+  const fraction = (x - xs[after - 1]) / (xs[after] - xs[after - 1])
+  return ys[after - 1] + fraction * (ys[after] - ys[after - 1])
+}
+
+function nearestIndex(xs: number[], x: number): number {
+  const after = Math.min(firstAtLeast(xs, x), xs.length - 1)
+  return after > 0 && x - xs[after - 1] < xs[after] - x ? after - 1 : after
+}
