@@ -39,7 +39,7 @@ describe('readLwpcGroundMap', () => {
   it.each([
     ['an empty file', '', /has 0 numbers/],
     ['another file', 'time,amplitude', /line 1, column 1 has "time,amp"/],
-    ['a shifted line', text.slice(1), /line 1, column 1 has "      1 "/],
+    ['a shifted line', text.slice(1), /line 1, column 1 has " {6}1 "/],
     ['a cut file', text.slice(0, 74 * 60), /call for 362 words, and it has 179/],
     ['falling offsets', text.replace('       3', '       1'), /row offset 3 is 1/],
     ['a short row', mapText({ 20: [1000_2005] }), /latitude 80° ends at cell 200 of 720/],
