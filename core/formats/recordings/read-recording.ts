@@ -1,32 +1,119 @@
 import { InputError } from '../../input-error'
 import type { Recording } from '../../study/recording'
+import { readAwesome } from './awesome'
+import { isGoesList, readGoesList } from './goes'
+import { isMatFile } from './mat-file'
+import {
+  AmbiguousInputError,
+  type ColumnRole,
+  type Question,
+  type ReadOptions,
+  type ReadSettings,
+} from './read-options'
+import { quote, ReadingLog } from './reading-log'
+import { dialectOf } from './table/dialects'
+import { tableOf } from './table/layout'
+import { readTable } from './table/read-table'
+import { rolesOf } from './table/roles'
+import { rowsOfText, type Rows } from './table/rows'
+import { decodeText, startsWith, unpack } from './unpack'
 
-export interface ReadOptions {
-  fileName?: string
+export { partnerFileName } from './awesome'
+export type { ReadOptions } from './read-options'
+
+/** How a file was understood, for the user to check and correct. It is plain data, and can cross between processes. */
+export interface RecordingPreview {
+  format?: string
+  /** Empty unless the file is a table. To correct a role, set `columns` by `number`. */
+  columns: { number: number; name: string; role: ColumnRole }[]
+  /** The first rows of data, as written. */
+  rows: string[][]
+  /** A workbook's sheets. */
+  sheets?: string[]
+  /** The settings that were in effect, as far as the reading got. */
+  settings: ReadSettings
+  /** What to ask the user: first whatever stopped the reading, then the guesses that are only likely. */
+  questions: Question[]
+  /** Either the recording, or why there is none. */
+  recording?: Recording
+  error?: string
 }
 
-/** Reads a SuperSID file, or a CSV of time and amplitude in dB. */
+const PREVIEW_ROWS = 20
+
+/**
+ * Reads a recording of any known format, recognised by its content. Bad input rejects with an `InputError`, which is an
+ * `AmbiguousInputError` if a setting would settle it.
+ */
 export async function readRecording(bytes: Uint8Array, options: ReadOptions = {}): Promise<Recording> {
-  const header = new Map<string, string>()
-  const timeMs: number[] = []
-  const values: number[] = []
-  for (const line of new TextDecoder().decode(bytes).split(/\r\n?|\n/)) {
-    const entry = /^#\s*(\w+)\s*=(.*)/.exec(line)
-    if (entry) header.set(entry[1], entry[2].trim())
-    const row = /^(\d{4}-\d\d-\d\d)[T ]([\d:.]+)Z?,(.*)/.exec(line)
-    if (!row) continue
-    timeMs.push(Date.parse(`${row[1]}T${row[2]}Z`))
-    values.push(parseFloat(row[3]))
+  return read(bytes, options, new ReadingLog(), {})
+}
+
+/** Reads as `readRecording` does, but also tells how, and reports bad input in its result. */
+export async function previewRecording(bytes: Uint8Array, options: ReadOptions = {}): Promise<RecordingPreview> {
+  const log = new ReadingLog()
+  const preview: RecordingPreview = { columns: [], rows: [], settings: log.guessed, questions: log.doubts }
+  try {
+    preview.recording = await read(bytes, options, log, preview)
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error
+    if (error instanceof AmbiguousInputError) preview.questions.unshift(error.question)
+    preview.error = error instanceof AmbiguousInputError ? error.question.text : error.message
   }
-  if (timeMs.length === 0) throw new InputError(`${options.fileName ?? 'The file'} has no rows of time and amplitude.`)
-  const station = header.get('StationID')
-  const amplitudeDb = Float64Array.from(values, (value) => (station ? 10 * Math.log10(value || NaN) : value))
-  const series = { name: station ?? 'amplitude', timeMs: Float64Array.from(timeMs), amplitudeDb }
-  if (!station) return { format: 'Table', series: [series], notes: [] }
-  return {
-    format: 'SuperSID',
-    site: { name: header.get('Site'), latDeg: Number(header.get('Latitude')), lonDeg: Number(header.get('Longitude')) },
-    series: [{ ...series, station, frequencyKHz: Number(header.get('Frequency')) / 1000 }],
-    notes: [],
+  return preview
+}
+
+/** Fills in `seen` as it goes, so that it is there even if the reading fails. */
+async function read(
+  packed: Uint8Array,
+  options: ReadOptions,
+  log: ReadingLog,
+  seen: Partial<RecordingPreview>,
+): Promise<Recording> {
+  const bytes = await unpack(packed)
+  const finish = (format: string, content: Omit<Recording, 'format' | 'notes'>): Recording => {
+    if (!content.xray) requireValues(content, log)
+    return { format, ...content, skippedRows: log.skippedRows, notes: log.notes }
   }
+  if (isMatFile(bytes)) return finish((seen.format = 'AWESOME'), await readAwesome(bytes, options, log))
+
+  const table = tableOf(await rowsOf(bytes, options, log, seen))
+  if (isGoesList(table))
+    return finish((seen.format = 'GOES X-ray list'), { series: [], xray: readGoesList(table, log) })
+
+  seen.rows = table.sample.slice(0, PREVIEW_ROWS)
+  const dialect = dialectOf(table, options.fileName)
+  const roles = rolesOf(table.columns, options.columns, dialect.roles, log)
+  seen.format = dialect.format
+  seen.columns = table.columns.map(({ index, name }) => ({ number: index + 1, name, role: roles[index] }))
+  return finish(dialect.format, readTable({ table, dialect, roles, options, log }))
+}
+
+async function rowsOf(
+  bytes: Uint8Array,
+  options: ReadOptions,
+  log: ReadingLog,
+  seen: Partial<RecordingPreview>,
+): Promise<Rows> {
+  if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
+    throw new InputError('The file is an old (.xls) or password-protected workbook. Save it as .xlsx or CSV.')
+  }
+  if (startsWith(bytes, 0x50, 0x4b, 0x03, 0x04)) {
+    const { rowsOfWorkbook } = await import('./table/workbook')
+    const { rows, sheets } = await rowsOfWorkbook(bytes, options.sheet, log)
+    seen.sheets = sheets
+    return rows
+  }
+  const rows = rowsOfText(decodeText(bytes), options.delimiter)
+  log.guessed.delimiter = rows.delimiter
+  return rows
+}
+
+function requireValues({ series, tracks = [] }: Pick<Recording, 'series' | 'tracks'>, log: ReadingLog): void {
+  const signals = [...series, ...tracks]
+  const empty = signals.filter(({ amplitudeDb }) => amplitudeDb.every(Number.isNaN))
+  if (empty.length === signals.length) {
+    throw new InputError(['The file has no amplitudes: every sample is missing.', ...log.notes].join(' '))
+  }
+  for (const { name } of empty) log.note(`Every sample of ${quote(name)} is missing.`)
 }

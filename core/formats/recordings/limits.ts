@@ -1,0 +1,23 @@
+import { InputError } from '../../input-error'
+
+/** Past these a file is refused. A month at 1 Hz is 2.6 million rows and about 90 MB. */
+export const LIMITS = {
+  fileBytes: 400e6,
+  unpackedBytes: 400e6,
+  /** Lower, since a workbook is parsed whole. */
+  unpackedWorkbookBytes: 200e6,
+  rows: 10e6,
+  columns: 256,
+  /** Rows times the columns that are read. */
+  values: 50e6,
+} as const
+
+export function requireSize(bytes: number, limitBytes: number, what: string): void {
+  if (bytes <= limitBytes) return
+  throw new InputError(`${what} is over the limit of ${limitBytes / 1e6} MB. Split it into shorter recordings.`)
+}
+
+export function requireCount(count: number, what: 'rows' | 'columns' | 'values'): void {
+  if (count <= LIMITS[what]) return
+  throw new InputError(`The file is over the limit of ${LIMITS[what].toLocaleString('en')} ${what}. Split it up.`)
+}

@@ -1,0 +1,102 @@
+import { InputError } from '../../../input-error'
+import type { AmplitudeUnit, ColumnRole, TimeUnit } from '../read-options'
+import { parseFrequencyKHz } from '../site'
+import { SID_FULL_SCALE_VOLTS } from '../units'
+import type { Table } from './layout'
+import { parseNumber } from './numbers'
+
+/** What a receiver's format fixes about a table. The rest is guessed, as for any table. */
+export interface Dialect {
+  format: string
+  roles?: ColumnRole[]
+  unit?: AmplitudeUnit
+  timeUnit?: TimeUnit
+  /** One for each amplitude column. */
+  stations?: { station?: string; frequencyKHz?: number }[]
+  /** The rows have no time, and follow the start at this step. */
+  stepMs?: number
+  /** The columns after the time are x, y pairs of one signal. */
+  isCartesian?: boolean
+  /** Times are UT, whatever the header says of the site's zone. */
+  isUtc?: boolean
+  /** The file's name holds the date as six digits. */
+  hasShortDate?: boolean
+}
+
+export function dialectOf(table: Table, fileName = ''): Dialect {
+  return sidDialect(table) ?? ultraMskDialect(table, fileName) ?? savnetDialect(table) ?? plainDialect(table)
+}
+
+function plainDialect({ facts }: Table): Dialect {
+  const station = facts.get('station') ?? facts.get('transmitter') ?? facts.get('callsign')
+  return { format: 'Table', stations: [{ station, frequencyKHz: parseFrequencyKHz(facts.get('frequency')) }] }
+}
+
+/** SuperSID took its header from the Stanford monitor, but logs power where that logs volts. */
+function sidDialect({ facts, columns, firstLine }: Table): Dialect | undefined {
+  const list = (text: string | undefined): string[] => text?.split(/ *[,;\t] */).filter(Boolean) ?? []
+  const calls = list(facts.get('stations') ?? facts.get('stationid'))
+  if (calls.length === 0 || !['utcstarttime', 'monitorid', 'loginterval'].some((key) => facts.has(key)))
+    return undefined
+  const frequencies = facts.has('frequencies') ? list(facts.get('frequencies')) : [facts.get('frequency')]
+  const stations = calls.map((station, i) => ({ station, frequencyKHz: parseFrequencyKHz(frequencies[i]) }))
+
+  const numeric = columns.filter(({ kind }) => kind === 'number' || kind === 'empty')
+  const roles = columns.map(({ kind }): ColumnRole => (kind === 'text' ? 'ignore' : 'time'))
+  const isStamped = columns.some(({ kind }) => kind === 'instant' || kind === 'clock')
+  // A spreadsheet may have turned the stamps into day numbers.
+  const isSerial = !isStamped && numeric.length === calls.length + 1 && Number.parseFloat(numeric[0].sample[0]) > 1e4
+  const signals = numeric.slice(isSerial ? 1 : 0)
+  if (signals.length !== calls.length) {
+    throw new InputError(
+      `The header lists ${calls.length} station(s), but the rows from line ${firstLine} have ${signals.length} value(s).`,
+    )
+  }
+  for (const { index } of signals) roles[index] = 'amplitude'
+
+  const values = signals.flatMap(({ sample }) => sample.map((cell) => parseNumber(cell, 'point')))
+  const isLogged = facts.has('loginterval') || facts.has('logtype') || facts.has('stations')
+  const isVolts =
+    values.every((value) => !(Math.abs(value) > 1.1 * SID_FULL_SCALE_VOLTS)) &&
+    (!isLogged || values.some((value) => value < 0))
+  const dialect: Dialect = isVolts
+    ? { format: 'Stanford SID', unit: 'sid-volts' }
+    : { format: 'SuperSID', unit: 'power' }
+  Object.assign(dialect, { roles, stations, isUtc: true })
+  if (roles.includes('time')) return dialect
+  if (roles.includes('ignore')) throw new InputError(`The times in the rows from line ${firstLine} cannot be read.`)
+  const stepMs = 1000 * parseNumber(facts.get('loginterval') ?? facts.get('samplerate') ?? '', 'point')
+  if (!(stepMs > 0)) throw new InputError('The rows have no times, and the header has no LogInterval to time them by.')
+  return { ...dialect, stepMs }
+}
+
+function ultraMskDialect({ facts, columns, firstLine }: Table, fileName: string): Dialect | undefined {
+  if (!facts.has('ultramsk')) return undefined
+  const isCartesian = /cartesian/i.test(facts.get('outputformat') ?? (columns.length === 5 ? 'cartesian' : ''))
+  const needed = isCartesian && columns.length > 3 ? 5 : 3
+  if (columns.slice(0, needed).filter(({ kind }) => kind !== 'text').length < needed) {
+    throw new InputError(`UltraMSK rows have ${needed} numbers, but those from line ${firstLine} do not.`)
+  }
+  const station = /^[A-Z]{3}(?![A-Za-z])/.exec(fileName)?.[0]
+  return {
+    format: `UltraMSK, ${isCartesian ? 'Cartesian' : 'polar'}`,
+    roles: isCartesian ? ['time', ...Array<ColumnRole>(needed - 1).fill('amplitude')] : ['time', 'amplitude', 'phase'],
+    unit: isCartesian ? 'linear' : 'dB',
+    timeUnit: 'seconds',
+    stations: [{ station, frequencyKHz: parseFrequencyKHz(facts.get('frequency')) }],
+    isCartesian,
+    isUtc: true,
+  }
+}
+
+/** "time", then "NAA Phase" and "NAA Amp" for each station. */
+function savnetDialect({ columns }: Table): Dialect | undefined {
+  const [time, ...signals] = columns
+  const matches = signals.map(({ name }) => /^([A-Z][A-Z\d]{2,5})[ _-](?:(amp)|phase)$/i.exec(name))
+  if (!/^time$/i.test(time.name) || time.kind !== 'number' || matches.length < 2 || !matches.every(Boolean)) {
+    return undefined
+  }
+  const stations = matches.flatMap((match) => (match?.[2] ? { station: match[1].toUpperCase() } : []))
+  const isOfDay = Number.parseFloat(time.sample[0]) < 86_400
+  return { format: 'SAVNET', unit: 'dB', timeUnit: isOfDay ? 'seconds' : undefined, stations, hasShortDate: true }
+}

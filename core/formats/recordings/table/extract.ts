@@ -1,0 +1,105 @@
+import { InputError } from '../../../input-error'
+import { requireCount } from '../limits'
+import { citeLine } from '../reading-log'
+import { parseCoordinate } from '../site'
+import type { Column } from './layout'
+import { isMissing, parseNumber, unitInCell } from './numbers'
+import { labelOf } from './roles'
+import type { RowClock } from './row-clock'
+import { isComment } from './rows'
+import { decimalMarkOf, type Source } from './source'
+
+/** The numbers of the usable rows, in the file's order. */
+export interface Extract {
+  /** Empty without a clock. */
+  timeMs: Float64Array
+  values: Map<Column, Float64Array>
+  /** A station column's values are places in this list. */
+  stations: string[]
+}
+
+class GrowingArray {
+  private values = new Float64Array(1024)
+  private length = 0
+
+  push(value: number): void {
+    if (this.length === this.values.length) {
+      const grown = new Float64Array(2 * this.length)
+      grown.set(this.values)
+      this.values = grown
+    }
+    this.values[this.length++] = value
+  }
+
+  finish(): Float64Array {
+    return this.values.slice(0, this.length)
+  }
+}
+
+/** Rows without a time are skipped if `needsTime`. Cells without a number become NaN. Both are counted. */
+export function extract(source: Source, columns: Column[], clock: RowClock | undefined, needsTime: boolean): Extract {
+  const { table, log } = source
+  const stations: string[] = []
+  const readers = columns.map((column) => cellReader(source, column, stations))
+  const arrays = columns.map(() => new GrowingArray())
+  const times = new GrowingArray()
+  const width = usualWidth(source)
+  let [kept, skipped] = [0, 0]
+  let firstSkipped = ''
+  table.rows.walk((cells, line) => {
+    if (line < table.firstLine) return false
+    if (isComment(cells)) {
+      clock?.noticeComment(cells)
+      return false
+    }
+    const timeMs = clock?.timeMsOf(cells) ?? NaN
+    // An extra number means that a separator has split a cell, or that two lines have run together.
+    const isSplit = cells.length > width && /^[-+]?\d[\d.]*$/.test(cells[width])
+    if (isSplit || (needsTime && Number.isNaN(timeMs))) {
+      const text = cells.join(' ')
+      log.skipRow(isSplit ? 'for having too many values' : 'for having no readable time', line, text)
+      firstSkipped ||= citeLine(line, text)
+      skipped++
+      return false
+    }
+    requireCount(++kept * columns.length, 'values')
+    if (clock) times.push(timeMs)
+    for (let i = 0; i < columns.length; i++) arrays[i].push(readers[i](cells[columns[i].index] ?? '', line))
+    return false
+  })
+  if (skipped > kept) {
+    throw new InputError(
+      `${skipped} of ${skipped + kept} rows have no readable time, or more values than there are columns. ` +
+        `The first is ${firstSkipped}.`,
+    )
+  }
+  return { timeMs: times.finish(), values: new Map(columns.map((column, i) => [column, arrays[i].finish()])), stations }
+}
+
+/** The header's width; without one, that of most rows. */
+function usualWidth({ table, roles }: Source): number {
+  const widths = table.sample.map((cells) => cells.length).sort((a, b) => a - b)
+  const named = table.columns.findLastIndex(({ name }) => name !== '') + 1
+  const used = roles.findLastIndex((role) => role !== 'ignore') + 1
+  return Math.max(named || widths[widths.length >> 1], used)
+}
+
+function cellReader(source: Source, column: Column, stations: string[]): (cell: string, line: number) => number {
+  const role = source.roles[column.index]
+  if (role === 'station') {
+    return (cell) => {
+      requireCount(stations.length, 'columns')
+      return stations.includes(cell) ? stations.indexOf(cell) : stations.push(cell) - 1
+    }
+  }
+  const isCoordinate = role === 'latitude' || role === 'longitude'
+  const decimal = isCoordinate ? 'point' : decimalMarkOf(source, column)
+  const unit = isCoordinate ? undefined : unitInCell(column.sample[0] ?? '')
+  const unreadable = `Cells of ${labelOf(column)} that are not numbers${unit ? ` in ${unit}` : ''}, read as gaps`
+  return (cell, line) => {
+    let value = isCoordinate ? parseCoordinate(cell) : parseNumber(cell, decimal)
+    if (unit && (unitInCell(cell) ?? unit) !== unit) value = NaN
+    if (Number.isNaN(value) && !isMissing(cell)) source.log.tally(unreadable, line, cell)
+    return value
+  }
+}

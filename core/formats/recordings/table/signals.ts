@@ -1,0 +1,123 @@
+import { DEG_PER_RAD, wrapDeg } from '../../../numeric/angles'
+import { quantile } from '../../../study/compare/statistics'
+import type { Series } from '../../../study/recording'
+import { AmbiguousInputError, AMPLITUDE_UNITS, PHASE_UNITS, type AmplitudeUnit } from '../read-options'
+import { amplitudeUnitIn, isCalibrated, SID_FULL_SCALE_VOLTS, toDb, wordsOf } from '../units'
+import type { Extract } from './extract'
+import type { Column } from './layout'
+import { labelOf } from './roles'
+import { columnsWith, type Source } from './source'
+
+export type Signal = Omit<Series, 'timeMs'>
+
+const FILL_VALUES = [-999, -999.9, -9999, -99_999, 9999, 99_999]
+const CALL_SIGN = /(?<![A-Za-z\d])(?!AMP|VLF|RMS|RAW|ADC|ADU|PSD|PWR|PHA|DEG|RAD|DB)[A-Z]{3}\d{0,2}(?![A-Za-z\d])/
+
+/** One for each amplitude column, in dB and with its phase in degrees, for every row of the extract. */
+export function signalsOf(source: Source, { values }: Extract): Signal[] {
+  const valuesOf = (column: Column): Float64Array => values.get(column) ?? new Float64Array()
+  const amplitudes = columnsWith(source, 'amplitude')
+  const { stations = [], isCartesian } = source.dialect
+  if (isCartesian)
+    return [{ name: stations[0]?.station ?? 'amplitude', ...stations[0], ...polarOf(amplitudes.map(valuesOf)) }]
+
+  const phases = columnsWith(source, 'phase')
+  return amplitudes.map((column, i) => {
+    const stated = stations.length === amplitudes.length ? stations[i] : stations[column.index - firstSignal(source)]
+    const known = source.dialect.format === 'Table' && amplitudes.length > 1 ? undefined : stated
+    const station = known?.station ?? callSignIn(column)
+    const unit = unitOf(source, column, valuesOf(column))
+    const signal: Signal = {
+      name: station ?? (column.name || (amplitudes.length > 1 ? `column ${column.index + 1}` : 'amplitude')),
+      amplitudeDb: decibelsOf(source, column, valuesOf(column), unit),
+    }
+    const phase = phaseFor(column, amplitudes, phases)
+    if (phase) signal.phaseDeg = degreesOf(source, phase, valuesOf(phase))
+    if (station) signal.station = station
+    if (known?.frequencyKHz) signal.frequencyKHz = known.frequencyKHz
+    if (isCalibrated(unit)) signal.calibrated = true
+    if (unit === 'sid-volts') signal.fullScaleDb = toDb(SID_FULL_SCALE_VOLTS, unit)
+    return signal
+  })
+}
+
+/** Where the format lists its stations by column, the first one's column. */
+function firstSignal({ dialect }: Source): number {
+  return dialect.roles?.indexOf('amplitude') ?? NaN
+}
+
+function callSignIn({ name }: Column): string | undefined {
+  return CALL_SIGN.exec(name)?.[0]
+}
+
+/** The phase column of the same station, or else the one in the same place among the phases. */
+function phaseFor(amplitude: Column, amplitudes: Column[], phases: Column[]): Column | undefined {
+  const call = callSignIn(amplitude)
+  const named = phases.filter((phase) => callSignIn(phase) === call)
+  if (call && named.length === 1) return named[0]
+  const fits = (phase: Column | undefined): boolean => !call || !phase || (callSignIn(phase) ?? call) === call
+  const candidate =
+    phases.length === amplitudes.length
+      ? phases[amplitudes.indexOf(amplitude)]
+      : phases.find(({ index }) => index === amplitude.index + 1)
+  return fits(candidate) ? candidate : undefined
+}
+
+function unitOf({ options, dialect, table, log }: Source, column: Column, values: Float64Array): AmplitudeUnit {
+  const stated = `${column.heading} ${table.facts.get('unit') ?? table.facts.get('units') ?? ''}`
+  let unit = options.unit ?? dialect.unit ?? amplitudeUnitIn(wordsOf(stated))
+  const stride = Math.ceil(values.length / 10_000)
+  const sample = values.filter((value, i) => i % stride === 0 && !FILL_VALUES.includes(value))
+  const [low, middle, high] = [0.05, 0.5, 0.99].map((fraction) => quantile(sample, fraction))
+  // A linear scale is never negative, so a "power" or "voltage" that is must be something else.
+  if (low < 0 && !options.unit && !dialect.unit && !unit?.startsWith('dB')) unit = undefined
+  if (!unit && !Number.isNaN(middle)) {
+    const text = `The unit of ${labelOf(column)}, with values from ${low.toPrecision(3)} to ${high.toPrecision(3)},`
+    // Within ±10 they could be volts or mV/m, and no field is 140 dB above 1 µV/m.
+    const isLikeDb = low > -200 && high < 140 && (low < -10 || middle > 10)
+    if (!isLikeDb) throw new AmbiguousInputError('unit', `${text} is not stated.`, AMPLITUDE_UNITS)
+    log.doubt('unit', `${text} is not stated and was taken as dB.`, AMPLITUDE_UNITS)
+  }
+  unit ??= 'dB'
+  log.guessed.unit ??= unit
+  return unit
+}
+
+function decibelsOf({ log }: Source, column: Column, values: Float64Array, unit: AmplitudeUnit): Float64Array {
+  const missed = `Values of ${labelOf(column)} that mark a missed sample (zero or a fill value), read as gaps`
+  return values.map((value) => {
+    const db = toDb(value, unit)
+    if (Number.isNaN(db) && !Number.isNaN(value)) log.tally(missed)
+    return db
+  })
+}
+
+function degreesOf({ options, dialect, log }: Source, column: Column, values: Float64Array): Float64Array {
+  const words = wordsOf(column.heading)
+  const stated = /\brad/.test(words) ? 'rad' : /\bdeg/.test(words) || dialect.unit ? 'deg' : undefined
+  let unit = options.phaseUnit ?? stated
+  if (!unit && values.some(Boolean) && !values.some((value) => Math.abs(value) > 2 * Math.PI)) {
+    const text = `The phases in ${labelOf(column)} stay within ±2π, so they may be radians or degrees.`
+    throw new AmbiguousInputError('phaseUnit', text, PHASE_UNITS)
+  }
+  unit ??= 'deg'
+  log.guessed.phaseUnit = unit
+  // An unwrapped phase may pass through a fill value, but not jump to it.
+  let last = 0
+  return values.map((value) => {
+    if (Number.isNaN(value) || (FILL_VALUES.includes(value) && Math.abs(value - last) > 180)) return NaN
+    last = value
+    return unit === 'rad' ? value * DEG_PER_RAD : value
+  })
+}
+
+/** The mean power of one or two x, y pairs, and their mean phase. The two may differ by half a turn. */
+function polarOf([x1, y1, x2 = x1, y2 = y1]: Float64Array[]): Pick<Signal, 'amplitudeDb' | 'phaseDeg'> {
+  const amplitudeDb = x1.map((_, i) => toDb((x1[i] ** 2 + y1[i] ** 2 + x2[i] ** 2 + y2[i] ** 2) / 2, 'power'))
+  const phaseDeg = x1.map((_, i) => {
+    const firstDeg = Math.atan2(y1[i], x1[i]) * DEG_PER_RAD
+    const secondDeg = Math.atan2(y2[i], x2[i]) * DEG_PER_RAD
+    return Number.isNaN(amplitudeDb[i]) ? NaN : wrapDeg(firstDeg + wrapDeg(2 * (secondDeg - firstDeg)) / 4)
+  })
+  return { amplitudeDb, phaseDeg }
+}
