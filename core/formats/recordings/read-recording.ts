@@ -16,7 +16,7 @@ import { tableOf } from './table/layout'
 import { readTable } from './table/read-table'
 import { rolesOf } from './table/roles'
 import { rowsOfText, type Rows } from './table/rows'
-import { decodeText, startsWith, unpack } from './unpack'
+import { textOfFile, startsWith, unpack } from './unpack'
 
 export { partnerFileName } from './awesome'
 export type { ReadOptions } from './read-options'
@@ -104,7 +104,7 @@ async function rowsOf(
     seen.sheets = sheets
     return rows
   }
-  const rows = rowsOfText(decodeText(bytes), options.delimiter)
+  const rows = rowsOfText(textOfFile(bytes), options.delimiter)
   log.guessed.delimiter = rows.delimiter
   return rows
 }

@@ -1,4 +1,5 @@
 import { InputError } from '../../input-error'
+import { decodeText } from '../decode-text'
 import { LIMITS, requireSize } from './limits'
 
 /** Deflate cannot pack tighter than this. */
@@ -37,15 +38,9 @@ export async function inflate(bytes: Uint8Array, format: 'gzip' | 'deflate', lim
   throw new InputError(`The unpacked file is over the limit of ${LIMITS.unpackedBytes / 1e6} MB. Split it up.`)
 }
 
-/** UTF-8, UTF-16 with or without a byte-order mark, or Windows-1252. Every line of the result ends in \n alone. */
-export function decodeText(bytes: Uint8Array): string {
-  const utf16 = utf16Of(bytes)
-  let text: string
-  try {
-    text = new TextDecoder(utf16 ?? 'utf-8', { fatal: !utf16 }).decode(bytes)
-  } catch {
-    text = new TextDecoder('windows-1252').decode(bytes)
-  }
+/** Every line of the result ends in \n alone. */
+export function textOfFile(bytes: Uint8Array): string {
+  let text = decodeText(bytes)
   const start = [...text.slice(0, 1000)]
   if (start.filter((character) => character < '\t').length > start.length / 50) {
     throw new InputError('The file is not text, a workbook (.xlsx) or a MATLAB file, so it is not a known recording.')
@@ -53,13 +48,4 @@ export function decodeText(bytes: Uint8Array): string {
   // Some loggers on Windows end a line with two returns and a feed; DOS ends a file with Ctrl-Z.
   if (text.endsWith('\x1a')) text = text.slice(0, -1)
   return text.includes('\r') ? text.replace(/\r\r\n|\r\n?/g, '\n') : text
-}
-
-function utf16Of(bytes: Uint8Array): string | undefined {
-  if (startsWith(bytes, 0xff, 0xfe)) return 'utf-16le'
-  if (startsWith(bytes, 0xfe, 0xff)) return 'utf-16be'
-  const start = bytes.subarray(0, 200)
-  const [even, odd] = [0, 1].map((side) => start.filter((byte, i) => byte === 0 && i % 2 === side).length)
-  if (even === 0 && odd > start.length / 4) return 'utf-16le'
-  return odd === 0 && even > start.length / 4 ? 'utf-16be' : undefined
 }

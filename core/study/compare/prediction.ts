@@ -3,6 +3,9 @@ import { MS_PER_DAY } from '../recording'
 import type { DayResult, Light } from '../results'
 import { firstAtLeast } from './statistics'
 
+/** Which passage of the terminator. It is just `terminator` on a path that is never wholly in day or in night. */
+export type Twilight = 'sunrise' | 'sunset' | 'terminator'
+
 /** Predicted days joined into one curve, which can be read at any time within them. */
 export class PredictedCurve {
   readonly timeMs: number[] = []
@@ -40,6 +43,20 @@ export class PredictedCurve {
   /** That of the nearest predicted time. */
   lightAt(timeMs: number): Light {
     return this.light[nearestIndex(this.timeMs, timeMs)]
+  }
+
+  /** Undefined while the whole path is in day or in night. */
+  twilightAt(timeMs: number): Twilight | undefined {
+    const at = nearestIndex(this.timeMs, timeMs)
+    if (this.light[at] !== 'terminator') return undefined
+    // Days repeat, so the search may run off one end and come in at the other.
+    const count = this.light.length
+    for (let steps = 1; steps < count; steps++) {
+      const [earlier, later] = [this.light[(at - steps + count) % count], this.light[(at + steps) % count]]
+      if (earlier !== 'terminator') return earlier === 'night' ? 'sunrise' : 'sunset'
+      if (later !== 'terminator') return later === 'day' ? 'sunrise' : 'sunset'
+    }
+    return 'terminator'
   }
 
   private add(timeMs: number, day: DayResult, index: number, turnsDeg: number): void {
