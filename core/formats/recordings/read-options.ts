@@ -59,7 +59,7 @@ export interface ReadSettings {
   distanceUnit?: DistanceUnit
   /** For times that are plain numbers. */
   timeUnit?: TimeUnit
-  /** YYYY-MM-DD of the first row, for times of day without a date. */
+  /** YYYY-MM-DD of the first row, for times without a date. With THH:MM:SS, it is the start of elapsed times. */
   date?: string
   dateOrder?: DateOrder
   /** For times that state none: an offset such as +02:00, or a name such as Europe/Dublin. UTC by default. */

@@ -1,9 +1,14 @@
+import { Gunzip } from 'fflate'
 import { InputError } from '../../input-error'
 import { decodeText } from '../decode-text'
 import { LIMITS, requireSize } from './limits'
 
 /** Deflate cannot pack tighter than this. */
 const GREATEST_RATIO = 1032
+
+const PUSH_BYTES = 1 << 14
+
+class DamagedDataError extends InputError {}
 
 export function startsWith(bytes: Uint8Array, ...magic: number[]): boolean {
   return magic.every((byte, i) => bytes[i] === byte)
@@ -18,19 +23,53 @@ export async function unpack(bytes: Uint8Array): Promise<Uint8Array> {
   if (statedBytes <= GREATEST_RATIO * bytes.length) {
     requireSize(statedBytes, LIMITS.unpackedBytes, 'The file is cut short, or its unpacked size')
   }
-  return inflate(bytes, 'gzip', LIMITS.unpackedBytes)
+  try {
+    return await inflate(bytes, 'gzip', LIMITS.unpackedBytes)
+  } catch (error) {
+    // The platform's decompressor stops at the second of several files that were joined.
+    const starts = error instanceof DamagedDataError ? memberStarts(bytes) : []
+    if (starts.length < 2) throw error
+    const members: Uint8Array<ArrayBuffer>[] = []
+    for (const [i, start] of starts.entries()) {
+      members.push(await inflate(bytes.subarray(start, starts[i + 1]), 'gzip', LIMITS.unpackedBytes))
+    }
+    return joined(members)
+  }
+}
+
+/** Where each gzip member begins; none if the data is damaged. */
+function memberStarts(bytes: Uint8Array): number[] {
+  const starts = [0]
+  let size = 0
+  const stream = new Gunzip((chunk) => requireSize((size += chunk.length), LIMITS.unpackedBytes, 'The unpacked file'))
+  stream.onmember = (offset) => starts.push(offset)
+  try {
+    for (let at = 0; at < bytes.length; at += PUSH_BYTES) stream.push(bytes.subarray(at, at + PUSH_BYTES))
+    return starts
+  } catch (error) {
+    if (error instanceof InputError) throw error
+    return []
+  }
+}
+
+async function joined(chunks: Uint8Array<ArrayBuffer>[]): Promise<Uint8Array<ArrayBuffer>> {
+  return new Uint8Array(await new Blob(chunks).arrayBuffer())
 }
 
 /** Uses the platform's decompressor, which unlike fflate verifies the checksum. */
-export async function inflate(bytes: Uint8Array, format: 'gzip' | 'deflate', limitBytes: number): Promise<Uint8Array> {
+export async function inflate(
+  bytes: Uint8Array,
+  format: 'gzip' | 'deflate',
+  limitBytes: number,
+): Promise<Uint8Array<ArrayBuffer>> {
   const reader = new Blob([bytes.slice()]).stream().pipeThrough(new DecompressionStream(format)).getReader()
   const chunks: Uint8Array<ArrayBuffer>[] = []
   let size = 0
   while (size <= limitBytes) {
     const { done, value } = await reader.read().catch(() => {
-      throw new InputError('The compressed data is damaged or cut short.')
+      throw new DamagedDataError('The compressed data is damaged or cut short.')
     })
-    if (done) return new Uint8Array(await new Blob(chunks).arrayBuffer())
+    if (done) return joined(chunks)
     chunks.push(value)
     size += value.length
   }

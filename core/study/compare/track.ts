@@ -53,7 +53,9 @@ export function placeTrack(track: Track, scenario: Scenario): PlacedTrack {
   if (courses) {
     const offsetsDeg = courses.bearingDeg.map((deg) => wrapDeg(deg - courses.farthestDeg))
     aimed.bearingDeg = compassDeg(courses.farthestDeg + median(offsetsDeg))
-    aimed.receiver = { ...scenario.receiver, latDeg: undefined, lonDeg: undefined }
+    aimed.receiver = { ...scenario.receiver }
+    delete aimed.receiver.latDeg
+    delete aimed.receiver.lonDeg
     delete aimed.route
     const spreadDeg = quantile(offsetsDeg, 0.95) - quantile(offsetsDeg, 0.05)
     if (spreadDeg > WIDEST_SPREAD_DEG) {

@@ -2,9 +2,9 @@ import { InputError } from '../../../input-error'
 import { requireCount } from '../limits'
 import { citeLine } from '../reading-log'
 import { parseCoordinate } from '../site'
-import type { Column } from './layout'
+import { factIn, lineOf, type Column } from './layout'
 import { isMissing, parseNumber, unitInCell } from './numbers'
-import { labelOf } from './roles'
+import { labelOf, TIME_ROLES } from './roles'
 import type { RowClock } from './row-clock'
 import { isComment } from './rows'
 import { decimalMarkOf, type Source } from './source'
@@ -43,21 +43,24 @@ export function extract(source: Source, columns: Column[], clock: RowClock | und
   const readers = columns.map((column) => cellReader(source, column, stations))
   const arrays = columns.map(() => new GrowingArray())
   const times = new GrowingArray()
-  const width = usualWidth(source)
+  const faultOf = shapeCheck(source)
   let [kept, skipped] = [0, 0]
   let firstSkipped = ''
   table.rows.walk((cells, line) => {
     if (line < table.firstLine) return false
     if (isComment(cells)) {
-      clock?.noticeComment(cells)
+      const [[key, value] = ['', '']] = factIn(lineOf(cells, table.rows))
+      if (key.startsWith('station') && (table.facts.get(key) ?? value) !== value) {
+        throw new InputError(`The header of another station begins at ${citeLine(line, value)}. Split the file there.`)
+      }
+      clock?.noticeFact(key, value)
       return false
     }
     const timeMs = clock?.timeMsOf(cells) ?? NaN
-    // An extra number means that a separator has split a cell, or that two lines have run together.
-    const isSplit = cells.length > width && /^[-+]?\d[\d.]*$/.test(cells[width])
-    if (isSplit || (needsTime && Number.isNaN(timeMs))) {
+    const fault = faultOf(cells) ?? (needsTime && Number.isNaN(timeMs) ? 'no readable time' : undefined)
+    if (fault) {
       const text = cells.join(' ')
-      log.skipRow(isSplit ? 'for having too many values' : 'for having no readable time', line, text)
+      log.skipRow(`for having ${fault}`, line, text)
       firstSkipped ||= citeLine(line, text)
       skipped++
       return false
@@ -69,19 +72,27 @@ export function extract(source: Source, columns: Column[], clock: RowClock | und
   })
   if (skipped > kept) {
     throw new InputError(
-      `${skipped} of ${skipped + kept} rows have no readable time, or more values than there are columns. ` +
+      `${skipped} of ${skipped + kept} rows have no readable time, or not as many values as there are columns. ` +
         `The first is ${firstSkipped}.`,
     )
   }
   return { timeMs: times.finish(), values: new Map(columns.map((column, i) => [column, arrays[i].finish()])), stations }
 }
 
-/** The header's width; without one, that of most rows. */
-function usualWidth({ table, roles }: Source): number {
+/** Tells what is wrong with a row whose values cannot be matched to the columns. */
+function shapeCheck({ table, roles }: Source): (cells: string[]) => string | undefined {
   const widths = table.sample.map((cells) => cells.length).sort((a, b) => a - b)
   const named = table.columns.findLastIndex(({ name }) => name !== '') + 1
   const used = roles.findLastIndex((role) => role !== 'ignore') + 1
-  return Math.max(named || widths[widths.length >> 1], used)
+  const width = Math.max(named || widths[widths.length >> 1], used)
+  const firstValue = roles.findIndex((role) => !TIME_ROLES.includes(role))
+  const isSpaced = table.rows.delimiter === 'space'
+  return (cells) => {
+    // An extra number means that a separator has split a cell, or that two lines have run together.
+    if (cells.length > width && /^[-+]?\d[\d.]*$/.test(cells[width])) return 'too many values'
+    // Between spaces, a blank cell moves the later ones to the left.
+    return isSpaced && cells.length > firstValue && cells.length < used ? 'too few values' : undefined
+  }
 }
 
 function cellReader(source: Source, column: Column, stations: string[]): (cell: string, line: number) => number {

@@ -1,7 +1,7 @@
 import { InputError } from '../../../input-error'
 import { requireCount } from '../limits'
 import { parseCoordinate } from '../site'
-import { unitInCell } from './numbers'
+import { isMissing, isNumber, unitInCell } from './numbers'
 import { isComment, isValue, kindOf, type CellKind, type Rows } from './rows'
 
 export interface Column {
@@ -40,8 +40,10 @@ export function tableOf(rows: Rows): Table {
   const body = head.filter(({ cells }) => !isComment(cells))
   requireCount(Math.max(...body.map(({ cells }) => cells.length)), 'columns')
   const kinds = body.map(({ cells }) => cells.map(kindOrPlace))
-  const start = firstDataRow(kinds)
+  let start = firstDataRow(kinds)
   if (start < 0) throw new InputError('The file has no rows of data: no line holds a time or a number.')
+  // Rows of figures just above it are damaged data, to be counted, not a header.
+  while (start > 0 && isDamagedRow(body[start - 1].cells, body[start].cells)) start--
 
   const firstLine = body[start].line
   const above = head.filter(({ line }) => line < firstLine).map(({ cells }) => cells)
@@ -72,6 +74,14 @@ export function lineOf(cells: string[], rows: Rows): string {
 export function factIn(line: string): [string, string][] {
   const match = /^([a-z][\w ]{0,30})[=:,][, ]*(.*)$/i.exec(line)
   return match ? [[match[1].toLowerCase().replace(/[^a-z]/g, ''), match[2].trim()]] : []
+}
+
+function isDamagedRow(cells: string[], next: string[]): boolean {
+  return (
+    cells.length === next.length &&
+    cells.some(isNumber) &&
+    !cells.some((cell) => /^\p{L}/u.test(cell) && !isMissing(cell))
+  )
 }
 
 function kindOrPlace(cell: string): CellKind {

@@ -2,7 +2,7 @@ import { InputError } from '../../../input-error'
 import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE } from '../../../study/recording'
 import { AmbiguousInputError, type ColumnRole } from '../read-options'
 import { wordsOf } from '../units'
-import { factIn, lineOf, type Column } from './layout'
+import type { Column } from './layout'
 import { parseNumber } from './numbers'
 import { labelOf } from './roles'
 import { columnsWith, decimalMarkOf, type Source } from './source'
@@ -15,7 +15,7 @@ export interface RowClock {
   /** NaN if the row has no readable time. */
   timeMsOf(cells: string[]): number
   /** A comment among the data may be the header of another day's file. */
-  noticeComment(cells: string[]): void
+  noticeFact(key: string, value: string): void
 }
 
 /** One column's share of a row's time, or several columns' when they are year, month and day. */
@@ -36,6 +36,9 @@ export function rowClockOf(source: Source): RowClock | undefined {
   const zoneName = zoneOf(source, columns.slice(0, used.length))
   const toUtc = zoneName === undefined ? askForZone : localToUtc(zoneName)
   let startMs = isDated ? 0 : startMsOf(source)
+  // Plain numbers that begin well before a stated start must count from it, not from midnight.
+  const isElapsed =
+    columns.at(0)?.kind === 'number' && (clock?.read(source.table.sample[0], {}) ?? NaN) < (startMs % MS_PER_DAY) / 2
   let row = 0
   let runOn = dayCounter(source, isDated ? undefined : clock)
   return {
@@ -43,12 +46,12 @@ export function rowClockOf(source: Source): RowClock | undefined {
       const zone: { offsetMs?: number } = {}
       let localMs = used.length === 0 && stepMs ? startMs + stepMs * row++ : 0
       for (const part of used) localMs += part.read(cells, zone)
-      if (clock && !isDated) localMs = Math.floor(startMs / MS_PER_DAY) * MS_PER_DAY + runOn(localMs)
+      if (clock && !isDated)
+        localMs = isElapsed ? startMs + localMs : Math.floor(startMs / MS_PER_DAY) * MS_PER_DAY + runOn(localMs)
       if (!isPlausibleTime(localMs)) return NaN
       return Math.round(zone.offsetMs === undefined ? toUtc(localMs) : localMs - zone.offsetMs)
     },
-    noticeComment(cells) {
-      const [[key, value] = ['', '']] = factIn(lineOf(cells, source.table.rows))
+    noticeFact(key, value) {
       const statedMs = START_KEYS.includes(key) && !source.options.date ? parseInstantMs(value) : NaN
       if (isDated || Number.isNaN(statedMs)) return
       startMs = statedMs

@@ -112,7 +112,7 @@ function orderFromStart(source: Source, { date, line }: { date: string; line: nu
 export function startMsOf(source: Source): number {
   const { options, dialect, log } = source
   const statedMs = statedStartMs(source)
-  if (options.date) return givenDateMs(options.date) + (statedMs % MS_PER_DAY || 0)
+  if (options.date) return givenDateMs(options.date) + ((!options.date.includes(':') && statedMs % MS_PER_DAY) || 0)
   if (!Number.isNaN(statedMs)) return statedMs
   const fallbackMs = options.fallbackDate ? givenDateMs(options.fallbackDate) : NaN
   const named = [dateInName(options.fileName), ...(dialect.hasShortDate ? shortDatesIn(options.fileName) : [])]
@@ -131,7 +131,7 @@ function statedStartMs({ table }: Source): number {
 }
 
 function givenDateMs(date: string): number {
-  const timeMs = /^\d{4}-\d\d-\d\d$/.test(date) ? parseDateMs(date, 'ymd') : NaN
+  const timeMs = /^\d{4}-\d\d-\d\d(?:[T ][\d:.]+Z?)?$/.test(date) ? parseInstantMs(date) : NaN
   if (Number.isNaN(timeMs))
     throw new InputError(`The date ${quote(date)} is not a day from 1900 to 2100 as YYYY-MM-DD.`)
   return timeMs
