@@ -1,0 +1,47 @@
+import { rmSync } from 'node:fs'
+import type { Database } from 'better-sqlite3'
+import { InputError } from '../../input-error'
+
+/** "GrLn", in the header of every project file. */
+const APPLICATION_ID = 0x47724c6e
+
+/** Step n takes a file from version n to n + 1. Add steps at the end; never change one that has been released. */
+export const MIGRATIONS: readonly string[] = [
+  `CREATE TABLE files (id TEXT PRIMARY KEY, name TEXT NOT NULL, bytes BLOB NOT NULL) STRICT;
+   CREATE TABLE paths (id TEXT PRIMARY KEY, position INTEGER NOT NULL, scenario TEXT NOT NULL) STRICT;
+   CREATE TABLE recordings (
+     id TEXT PRIMARY KEY,
+     position INTEGER NOT NULL,
+     path_id TEXT NOT NULL REFERENCES paths (id),
+     file_id TEXT NOT NULL REFERENCES files (id),
+     series_index INTEGER NOT NULL,
+     summary TEXT NOT NULL
+   ) STRICT;
+   CREATE TABLE settings (key TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT;`,
+]
+
+/** Brings an empty or older file up to date. Any other file is refused before anything is written. */
+export function migrate(db: Database, migrations: readonly string[] = MIGRATIONS): void {
+  const version = db.pragma('user_version', { simple: true }) as number
+  const isEmpty = db.prepare('SELECT 1 FROM sqlite_schema').get() === undefined
+  if (!isEmpty && db.pragma('application_id', { simple: true }) !== APPLICATION_ID) {
+    throw new InputError(`${db.name} is not a Greyline project. It was left untouched.`)
+  }
+  if (version > migrations.length) {
+    throw new InputError(
+      `${db.name} is from a newer Greyline: its format is ${version}, and this one reads up to ${migrations.length}. It was left untouched.`,
+    )
+  }
+  if (version === migrations.length) return
+
+  if (!isEmpty) {
+    const backup = `${db.name}.v${version}.bak`
+    rmSync(backup, { force: true })
+    db.prepare('VACUUM INTO ?').run(backup)
+  }
+  db.transaction(() => {
+    for (const step of migrations.slice(version)) db.exec(step)
+    db.pragma(`application_id = ${APPLICATION_ID}`)
+    db.pragma(`user_version = ${migrations.length}`)
+  }).immediate()
+}
