@@ -1,0 +1,30 @@
+import { readLwpcGroundMap } from '../../core/formats/lwpc-ground-map'
+import type { Engine } from '../../core/runtime/engine-contract'
+import { EXAMPLE_PROJECT } from '../../core/runtime/project/example'
+import type { OpenProject } from './open-project'
+import { compareRecording, importRecording } from './recordings'
+import type { Handlers } from './serve'
+
+export function createHandlers(engine: Engine, project: OpenProject): Handlers {
+  return {
+    loadProject() {
+      const { store } = project
+      const saved = store.load()
+      if (saved) store.dropUnusedFiles(saved)
+      return { project: saved ?? EXAMPLE_PROJECT, files: store.files(), location: store.file }
+    },
+    saveProject(edited) {
+      project.store.save(edited)
+      return null
+    },
+    importRecording: (file) => importRecording(project, file),
+    importGroundMap({ name, bytes }) {
+      // A file that is no map is refused before it is stored.
+      readLwpcGroundMap(bytes)
+      return project.store.addFile(name, bytes)
+    },
+    distance: ({ scenario }, job) => engine.distance(project.scenarioFor(scenario), {}, job),
+    day: ({ scenario }, job) => engine.day(project.scenarioFor(scenario), {}, job),
+    compare: (params, job) => compareRecording(engine, project, params, job),
+  }
+}

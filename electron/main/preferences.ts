@@ -1,0 +1,31 @@
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { app } from 'electron'
+import { z } from 'zod'
+
+const schema = z.object({
+  theme: z.enum(['system', 'light', 'dark']).catch('system'),
+  size: z.object({ width: z.int().positive(), height: z.int().positive() }).optional().catch(undefined),
+  maximized: z.boolean().catch(false),
+  lastFolder: z.string().optional().catch(undefined),
+})
+export type Preferences = z.infer<typeof schema>
+
+const file = (): string => join(app.getPath('userData'), 'preferences.json')
+
+/** A missing or damaged file gives the defaults. */
+export function readPreferences(): Preferences {
+  try {
+    return schema.parse(JSON.parse(readFileSync(file(), 'utf8')))
+  } catch {
+    return schema.parse({})
+  }
+}
+
+export function remember(change: Partial<Preferences>): void {
+  try {
+    writeFileSync(file(), JSON.stringify({ ...readPreferences(), ...change }))
+  } catch (error) {
+    console.error(`The preferences were not saved: ${String(error)}`)
+  }
+}

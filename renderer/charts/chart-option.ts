@@ -1,0 +1,126 @@
+import type { CustomSeriesOption, LineSeriesOption } from 'echarts/charts'
+import type { GridComponentOption } from 'echarts/components'
+import type { ComposeOption } from 'echarts/core'
+import { FONT_FAMILY, type Palette } from '../theme/palette'
+import type { ChartSpec, Range, Span } from './chart-spec'
+import { verticalScale } from './scales'
+
+type Option = ComposeOption<LineSeriesOption | CustomSeriesOption | GridComponentOption>
+
+/** In pixels, about the panes and strips. */
+export const MARGIN = { left: 76, right: 22, top: 8, bottom: 36 }
+const GAP_PX = 14
+const STRIP_PX = 12
+const PX_PER_DIVISION = 22
+
+const minus = (value: number): string => String(Number(value.toPrecision(10))).replace('-', '−')
+const TIME_LABELS = { year: '{d} {MMM}', month: '{d} {MMM}', day: '{d} {MMM}', hour: '{HH}:{mm}', minute: '{HH}:{mm}' }
+
+function stripSeries(spans: Span[], row: number, gridIndex: number): CustomSeriesOption {
+  return {
+    type: 'custom',
+    xAxisIndex: gridIndex,
+    yAxisIndex: gridIndex,
+    silent: true,
+    clip: true,
+    encode: { x: [0, 1], y: 2 },
+    data: spans.map(({ from, to }) => [from, to, row]),
+    renderItem({ dataIndex }, api) {
+      const { from, to, colour } = spans[dataIndex]
+      const [left, y] = api.coord([from, row]).map(Math.round)
+      const width = Math.max(1, Math.round(api.coord([to, row])[0]) - left)
+      const shape = { x: left, y: y - STRIP_PX / 2, width, height: STRIP_PX - 2 }
+      return { type: 'rect', shape, style: { fill: colour } }
+    },
+  }
+}
+
+/** There are no tooltips: read-outs are the page's own text, so nothing of the user's is ever taken for HTML. */
+export function chartOption(
+  { axis, panes, strips }: ChartSpec,
+  view: Range,
+  heightPx: number,
+  colours: Palette,
+): Option {
+  const stripsPx = strips.length * STRIP_PX
+  const panesPx = heightPx - MARGIN.top - MARGIN.bottom - stripsPx - panes.length * GAP_PX + GAP_PX / 2
+  const weights = panes.reduce((sum, pane) => sum + pane.weight, 0)
+  const heights = panes.map((pane) => Math.max(10, (panesPx * pane.weight) / weights))
+  const sides = { left: MARGIN.left, right: MARGIN.right, outerBoundsMode: 'none' } as const
+  const text = { color: colours.muted, fontSize: 11 }
+  const splitLine = { show: true, lineStyle: { color: colours.grid } }
+  const bare = { axisLine: { show: false }, axisTick: { show: false } }
+  const horizontal = { ...bare, type: axis.kind as 'value', min: view.from, max: view.to, splitNumber: 8 }
+  const isTime = axis.kind === 'time'
+
+  return {
+    animation: false,
+    useUTC: true,
+    textStyle: { fontFamily: FONT_FAMILY },
+    grid: [
+      ...heights.map((height, i) => {
+        const top = heights.slice(0, i).reduce((sum, above) => sum + above + GAP_PX, MARGIN.top)
+        return { ...sides, top, height, show: true, borderColor: colours.border }
+      }),
+      { ...sides, bottom: MARGIN.bottom, height: stripsPx },
+    ],
+    xAxis: [
+      ...panes.map((_pane, gridIndex) => ({ ...horizontal, gridIndex, splitLine, axisLabel: { show: false } })),
+      {
+        ...horizontal,
+        gridIndex: panes.length,
+        name: axis.label,
+        nameLocation: 'middle',
+        nameGap: 20,
+        nameMoveOverlap: false,
+        nameTextStyle: text,
+        splitLine: { show: false },
+        axisLabel: {
+          ...text,
+          margin: 4,
+          hideOverlap: true,
+          ...(isTime
+            ? { formatter: TIME_LABELS as unknown as string }
+            : { formatter: minus, showMinLabel: view.from === 0, showMaxLabel: false }),
+        },
+      },
+    ],
+    yAxis: [
+      ...panes.map((pane, gridIndex) => ({
+        ...bare,
+        ...verticalScale(pane, view, Math.max(2, Math.min(7, heights[gridIndex] / PX_PER_DIVISION))),
+        type: 'value' as const,
+        gridIndex,
+        name: pane.unit.length > 2 ? `${pane.label},\n${pane.unit}` : `${pane.label}, ${pane.unit}`,
+        nameLocation: 'middle' as const,
+        nameGap: 42,
+        nameMoveOverlap: false,
+        nameTextStyle: text,
+        splitLine,
+        axisLabel: { ...text, formatter: minus },
+      })),
+      {
+        ...bare,
+        type: 'category',
+        gridIndex: panes.length,
+        inverse: true,
+        data: strips.map((strip) => strip.label),
+        axisLabel: { ...text, fontSize: 10, interval: 0 },
+      },
+    ],
+    series: [
+      ...panes.flatMap((pane, index) =>
+        pane.lines.map(({ x, y, colour, width = 1.6 }): LineSeriesOption => ({
+          type: 'line',
+          xAxisIndex: index,
+          yAxisIndex: index,
+          silent: true,
+          showSymbol: false,
+          lineStyle: { color: colour, width },
+          data: x.map((position, i) => [position, y[i]]),
+        })),
+      ),
+      ...strips.map(({ spans }, row) => stripSeries(spans, row, panes.length)),
+    ],
+  }
+}

@@ -1,0 +1,39 @@
+<script setup lang="ts" generic="Empty extends string | undefined = undefined">
+import { parseQuantity, type Quantity } from './quantity'
+import TextField from './TextField.vue'
+
+const props = defineProps<{
+  label: string
+  value: number | undefined
+  quantity: Quantity
+  /** What an empty field means. Without it a value is required. */
+  whenEmpty?: Empty
+}>()
+type Value = Empty extends string ? number | undefined : number
+const emit = defineEmits<{ set: [value: Value] }>()
+
+function commit(text: string): string | undefined {
+  if (text.trim() === '' && props.whenEmpty !== undefined) return void emit('set', undefined as Value)
+  const parsed = parseQuantity(text, props.quantity)
+  if (typeof parsed === 'string') return parsed
+  if (parsed !== props.value) emit('set', parsed as Value)
+  return undefined
+}
+
+function step(steps: number): void {
+  const { min, max, step: size } = props.quantity
+  const stepped = Number(((props.value ?? 0) + steps * size).toFixed(9))
+  emit('set', Math.max(min, Math.min(max, stepped)) as Value)
+}
+</script>
+
+<template>
+  <TextField
+    :label="label"
+    :text="value?.toString() ?? ''"
+    :unit="quantity.unit"
+    :placeholder="whenEmpty"
+    :commit="commit"
+    @step="step"
+  />
+</template>

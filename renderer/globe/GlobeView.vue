@@ -1,0 +1,174 @@
+<script setup lang="ts">
+import { Focus, Minus, Plus } from '@lucide/vue'
+import { ElRadioButton, ElRadioGroup } from 'element-plus'
+import { computed, shallowRef, useTemplateRef, watch, watchPostEffect } from 'vue'
+import { pathLightSpans } from '../charts/strips'
+import IconButton from '../controls/IconButton.vue'
+import { useSize } from '../controls/use-size'
+import { courseOf } from '../path/course'
+import { useProject } from '../project/project-store'
+import { useCursor } from '../studies/cursor-store'
+import { useStudies } from '../studies/studies-store'
+import { palette } from '../theme/palette'
+import { COARSE_ATLAS, fineAtlas, type Atlas } from './atlas'
+import { drawNight, drawSurface } from './draw-earth'
+import { drawMarkers } from './draw-markers'
+import { drawOtherPaths, drawPath } from './draw-paths'
+import { Pen } from './pen'
+import { useCamera } from './use-camera'
+import { useGestures, ZOOM_STEP, type Press } from './use-gestures'
+
+const project = useProject()
+const cursor = useCursor()
+const { distance } = useStudies()
+
+// The surface changes only with the view, so it has a canvas of its own under all that follows the time.
+const surface = useTemplateRef('surface')
+const overlay = useTemplateRef('overlay')
+const press = shallowRef<Press>()
+const control = useCamera(useSize(useTemplateRef('host')), () => press.value !== undefined)
+const { camera, moving, look, framePath } = control
+const { placing, hover, listeners } = useGestures(control, press)
+const course = computed(() => courseOf(project.scenario))
+
+const fine = shallowRef<Atlas>()
+const atRest = computed(() => !moving.value && !(press.value?.dragged && !press.value.end))
+watch(atRest, async () => (fine.value = await fineAtlas()), { once: true })
+const atlas = computed(() => (atRest.value && fine.value) || COARSE_ATLAS)
+
+watchPostEffect(() => {
+  if (surface.value) drawSurface(new Pen(surface.value, camera.value), atlas.value, palette.value)
+})
+
+watchPostEffect(() => {
+  if (!overlay.value) return
+  const pen = new Pen(overlay.value, camera.value)
+  const colours = palette.value
+  const others = project.content.paths.filter(({ id }) => id !== project.path.id)
+  drawNight(pen, project.timeMs, colours)
+  drawOtherPaths(
+    pen,
+    others.map(({ scenario }) => courseOf(scenario)),
+    colours,
+  )
+  drawPath(pen, course.value, pathLightSpans(distance.result.value?.segments ?? []), distance.dimmed.value, colours)
+  drawMarkers(pen, project.scenario, colours)
+})
+
+const cursorPoint = computed(() =>
+  cursor.distanceKm === undefined ? undefined : camera.value.pointOf(course.value.placeAt(cursor.distanceKm)),
+)
+</script>
+
+<template>
+  <div ref="host" class="globe">
+    <canvas ref="surface" aria-hidden="true" />
+    <canvas
+      ref="overlay"
+      tabindex="0"
+      role="application"
+      aria-label="Globe"
+      aria-description="Arrows turn it, plus and minus zoom, Home frames the path, and Enter clicks at the centre."
+      :data-view="JSON.stringify({ ...camera.view.centre, radiusPx: camera.radiusPx })"
+      :style="{ cursor: hover.shape }"
+      v-on="listeners"
+    />
+    <Plus class="sight" :size="26" :stroke-width="1" />
+    <i v-if="cursorPoint" class="path-cursor" :style="{ translate: `${cursorPoint[0]}px ${cursorPoint[1]}px` }" />
+    <div class="card placing">
+      <span class="muted">A click places the</span>
+      <ElRadioGroup v-model="placing" aria-label="A click places the">
+        <ElRadioButton value="receiver">receiver</ElRadioButton>
+        <ElRadioButton value="transmitter">transmitter</ElRadioButton>
+      </ElRadioGroup>
+    </div>
+    <div class="card zoom">
+      <IconButton label="Zoom in" :icon="Plus" @click="look(camera.zoomed(ZOOM_STEP))" />
+      <IconButton label="Zoom out" :icon="Minus" @click="look(camera.zoomed(1 / ZOOM_STEP))" />
+      <IconButton label="Frame the path" :icon="Focus" @click="framePath" />
+    </div>
+    <ul class="card legend" aria-label="Path colours">
+      <li v-for="light in ['day', 'terminator', 'night'] as const" :key="light">
+        <i :style="{ background: palette[light] }" />{{ light }}
+      </li>
+    </ul>
+    <p v-if="hover.text" class="card hover">{{ hover.text }}</p>
+  </div>
+</template>
+
+<style scoped>
+.globe {
+  position: relative;
+  overflow: hidden;
+  background: var(--space);
+}
+.globe > * {
+  position: absolute;
+}
+canvas {
+  width: 100%;
+  height: 100%;
+  touch-action: none;
+}
+.sight {
+  display: none;
+  top: 50%;
+  left: 50%;
+  translate: -50% -50%;
+  pointer-events: none;
+}
+canvas:focus-visible + .sight {
+  display: block;
+}
+.path-cursor {
+  top: -6px;
+  left: -6px;
+  width: 12px;
+  height: 12px;
+  border: 2px solid var(--text);
+  border-radius: 50%;
+  background: var(--surface);
+  pointer-events: none;
+}
+.card {
+  display: flex;
+  align-items: center;
+  margin: 8px;
+  border-radius: 5px;
+  background: color-mix(in srgb, var(--surface) 90%, transparent);
+  box-shadow: 0 0 0 1px var(--border);
+  font-size: 11px;
+}
+.placing {
+  gap: 6px;
+  padding: 2px 2px 2px 8px;
+}
+.placing :deep(.el-radio-button__inner) {
+  padding: 4px 8px;
+  font-size: 11px;
+}
+.placing :deep(.el-radio-button) {
+  --el-radio-button-checked-text-color: var(--surface);
+}
+.zoom {
+  right: 0;
+  flex-direction: column;
+}
+.legend,
+.hover {
+  bottom: 0;
+  gap: 10px;
+  padding: 2px 8px;
+  pointer-events: none;
+}
+.legend i {
+  display: inline-block;
+  width: 12px;
+  height: 4px;
+  margin-right: 4px;
+  vertical-align: middle;
+}
+.hover {
+  right: 0;
+}
+</style>

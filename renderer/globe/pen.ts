@@ -1,0 +1,50 @@
+import { geoPath, type GeoPermissibleObjects } from 'd3-geo'
+import type { Camera } from './camera'
+
+export interface Ink {
+  fill?: string
+  stroke?: string
+  widthPx?: number
+  dash?: number[]
+}
+
+/** Draws on a canvas, which it first sizes and clears, through a camera. */
+export class Pen {
+  readonly context: CanvasRenderingContext2D
+
+  constructor(
+    canvas: HTMLCanvasElement,
+    readonly camera: Camera,
+  ) {
+    const context = canvas.getContext('2d')
+    if (!context) throw new Error('The globe needs a 2D canvas.')
+    const [width, height] = [camera.size.width, camera.size.height].map((px) => Math.round(px * devicePixelRatio))
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height })
+    context.reset()
+    context.scale(devicePixelRatio, devicePixelRatio)
+    this.context = context
+  }
+
+  /** Shapes on the sphere. */
+  shapes(shapes: GeoPermissibleObjects[], ink: Ink): void {
+    const trace = geoPath(this.camera.projection, this.context)
+    this.figure(() => shapes.forEach((shape) => trace(shape)), ink)
+  }
+
+  /** A figure on the screen. */
+  figure(trace: (context: CanvasRenderingContext2D) => void, { fill, stroke, widthPx = 1, dash = [] }: Ink): void {
+    const { context } = this
+    context.beginPath()
+    trace(context)
+    if (fill) {
+      context.fillStyle = fill
+      context.fill()
+    }
+    if (!stroke) return
+    context.strokeStyle = stroke
+    context.lineWidth = widthPx
+    context.lineJoin = 'round'
+    context.setLineDash(dash)
+    context.stroke()
+  }
+}

@@ -1,0 +1,46 @@
+import { computed, ref, shallowRef, watch, type ComputedRef, type Ref } from 'vue'
+import type { Size } from '../controls/use-size'
+import { courseOf } from '../path/course'
+import { useProject } from '../project/project-store'
+import { Camera, framing, type View } from './camera'
+
+const REST_MS = 180
+
+export interface CameraControl {
+  camera: ComputedRef<Camera>
+  moving: Ref<boolean>
+  look(view: View): void
+  framePath(): void
+}
+
+/** The globe's view. It frames the selected path whenever that changes, or an edit takes an end out of sight. */
+export function useCamera(size: Ref<Size>, isPlacing: () => boolean): CameraControl {
+  const project = useProject()
+  const chosen = shallowRef<View>()
+  const framed = shallowRef(courseOf(project.scenario))
+  const camera = computed(() => new Camera(chosen.value ?? framing(framed.value, size.value), size.value))
+
+  const moving = ref(true)
+  watch(camera, (_camera, _before, onCleanup) => {
+    moving.value = true
+    const timer = setTimeout(() => (moving.value = false), REST_MS)
+    onCleanup(() => clearTimeout(timer))
+  })
+
+  function framePath(): void {
+    framed.value = courseOf(project.scenario)
+    chosen.value = undefined
+  }
+
+  watch(
+    () => project.path,
+    ({ id, scenario }, before) => {
+      const moved = (['transmitter', 'receiver'] as const)
+        .map((end) => [scenario[end], before.scenario[end]])
+        .filter(([now, was]) => now.latDeg !== was.latDeg || now.lonDeg !== was.lonDeg)
+      if (id !== before.id || (!isPlacing() && moved.some(([now]) => !camera.value.shows(now)))) framePath()
+    },
+  )
+
+  return { camera, moving, framePath, look: (view) => (chosen.value = view) }
+}

@@ -1,0 +1,62 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { EarthScenario } from '../../core/path/scenario'
+import { groundMapOf } from '../../core/runtime/project/project'
+import { backend, bridge } from '../backend'
+import ChoiceField from '../controls/ChoiceField.vue'
+import NumberField from '../controls/NumberField.vue'
+import { importEach } from '../project/import-files'
+import { useProject } from '../project/project-store'
+import FieldRow from './FieldRow.vue'
+import { CONDUCTIVITY, PERMITTIVITY } from './quantities'
+
+const SEA = { conductivitySPerM: 4, permittivity: 81 }
+
+const project = useProject()
+const mapId = computed(() => groundMapOf(project.scenario))
+const soil = computed(() => {
+  const { ground } = project.scenario
+  return ground && !('mapFile' in ground) ? ground : undefined
+})
+const choices = computed<Record<string, string>>(() => ({
+  builtIn: 'Built-in map',
+  uniform: 'The same everywhere',
+  ...(mapId.value && { file: project.fileName(mapId.value) }),
+  open: 'LWPC map file…',
+}))
+const set = (ground: EarthScenario['ground']): void => project.editPath({ ground })
+
+async function choose(choice: string): Promise<void> {
+  if (choice !== 'open') return set(choice === 'uniform' ? SEA : undefined)
+  await importEach(await bridge.chooseFiles('groundMap'), async (chosen) => {
+    const file = await backend.call('importGroundMap', chosen)
+    project.noteFile(file)
+    set({ mapFile: file.id })
+  })
+}
+</script>
+
+<template>
+  <FieldRow label="Ground">
+    <ChoiceField
+      label="Ground"
+      :value="mapId ? 'file' : soil ? 'uniform' : 'builtIn'"
+      :choices="choices"
+      @set="choose"
+    />
+  </FieldRow>
+  <FieldRow v-if="soil" label="σ, εᵣ">
+    <NumberField
+      label="Conductivity"
+      :value="soil.conductivitySPerM"
+      :quantity="CONDUCTIVITY"
+      @set="set({ ...soil, conductivitySPerM: $event })"
+    />
+    <NumberField
+      label="Relative permittivity"
+      :value="soil.permittivity"
+      :quantity="PERMITTIVITY"
+      @set="set({ ...soil, permittivity: $event })"
+    />
+  </FieldRow>
+</template>

@@ -1,0 +1,65 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { Component, FieldKind, Receiver } from '../../core/path/scenario'
+import { inverse } from '../../core/path/geodesic'
+import ChoiceField from '../controls/ChoiceField.vue'
+import NumberField from '../controls/NumberField.vue'
+import TextField from '../controls/TextField.vue'
+import { sensorOf, SENSORS, type Sensor } from '../path/sensors'
+import { useProject } from '../project/project-store'
+import FieldRow from './FieldRow.vue'
+import InspectorSection from './InspectorSection.vue'
+import PositionRow from './PositionRow.vue'
+import { ALTITUDE, BEARING } from './quantities'
+
+const project = useProject()
+const receiver = computed(() => project.scenario.receiver)
+
+function set(change: Receiver): undefined {
+  project.editPath({ receiver: { ...receiver.value, ...change } })
+}
+
+/** A new loop points at the transmitter, as its owner would turn it. */
+function choose(sensor: Sensor): undefined {
+  if (sensor === 'loop') {
+    const { bearingDeg } = inverse(receiver.value, project.scenario.transmitter)
+    return set({ field: undefined, component: undefined, loopBearingDeg: Math.round(bearingDeg) })
+  }
+  const [field, component] = sensor.split(' ') as [FieldKind, Component]
+  return set({ field, component, loopBearingDeg: undefined })
+}
+</script>
+
+<template>
+  <InspectorSection title="Receiver">
+    <FieldRow label="Site">
+      <TextField
+        label="Site"
+        placeholder="Unnamed"
+        :text="receiver.name ?? ''"
+        :commit="(text) => set({ name: text.trim() || undefined })"
+      />
+    </FieldRow>
+    <PositionRow end="receiver" />
+    <FieldRow label="Senses">
+      <ChoiceField label="Senses" :value="sensorOf(receiver)" :choices="SENSORS" @set="choose" />
+    </FieldRow>
+    <FieldRow v-if="receiver.loopBearingDeg !== undefined" label="Loop plane">
+      <NumberField
+        label="Bearing of the loop's plane"
+        :value="receiver.loopBearingDeg"
+        :quantity="BEARING"
+        @set="set({ loopBearingDeg: $event })"
+      />
+    </FieldRow>
+    <FieldRow label="Height">
+      <NumberField
+        label="Receiver height"
+        :value="receiver.altitudeKm"
+        :quantity="ALTITUDE"
+        when-empty="0"
+        @set="set({ altitudeKm: $event })"
+      />
+    </FieldRow>
+  </InspectorSection>
+</template>

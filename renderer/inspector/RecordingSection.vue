@@ -1,0 +1,30 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { RecordingEntry } from '../../core/runtime/project/project'
+import ChoiceField from '../controls/ChoiceField.vue'
+import MessageLine from '../controls/MessageLine.vue'
+import { pathLabel } from '../path/labels'
+import { withRecordingMoved } from '../project/edits'
+import { useProject } from '../project/project-store'
+import FieldRow from './FieldRow.vue'
+import InspectorSection from './InspectorSection.vue'
+
+const { recording } = defineProps<{ recording: RecordingEntry }>()
+const project = useProject()
+const paths = computed(() =>
+  Object.fromEntries(project.content.paths.map(({ id, scenario }) => [id, pathLabel(scenario)])),
+)
+const move = (pathId: string): void => project.edit((content) => withRecordingMoved(content, recording.id, pathId))
+</script>
+
+<template>
+  <InspectorSection :title="`Recording, ${recording.summary.format}`">
+    <p class="clipped selectable" :title="project.fileName(recording.fileId)">
+      {{ project.fileName(recording.fileId) }}
+    </p>
+    <FieldRow v-if="project.content.paths.length > 1" label="On the path">
+      <ChoiceField label="The recording's path" :value="recording.pathId" :choices="paths" @set="move" />
+    </FieldRow>
+    <MessageLine v-for="note in recording.summary.notes" :key="note" level="info">{{ note }}</MessageLine>
+  </InspectorSection>
+</template>

@@ -1,0 +1,53 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { wrapDeg } from '../../core/numeric/angles'
+import MessageLine from '../controls/MessageLine.vue'
+import { courseOf } from '../path/course'
+import { fixed } from '../path/labels'
+import { useProject } from '../project/project-store'
+import { useStudies } from '../studies/studies-store'
+import InspectorSection from './InspectorSection.vue'
+
+const project = useProject()
+const studies = useStudies()
+const { result, dimmed } = studies.distance
+const course = computed(() => courseOf(project.scenario))
+</script>
+
+<template>
+  <InspectorSection title="At the receiver">
+    <div class="figures selectable" :class="{ dimmed }">
+      <p>
+        <output aria-label="Amplitude at the receiver" aria-live="off">{{
+          fixed(result?.receiver.amplitudeDb, 1)
+        }}</output>
+        <span class="muted">dB(µV/m)</span>
+      </p>
+      <p>
+        <output aria-label="Phase at the receiver" aria-live="off">{{
+          result ? `${fixed(wrapDeg(result.receiver.phaseDeg), 0)}°` : '—'
+        }}</output>
+        <span class="muted">phase</span>
+      </p>
+    </div>
+    <p class="muted selectable">
+      {{ fixed(course.lengthKm, 0) }} km, bearing {{ fixed(course.bearingDeg, 1) }}°<template v-if="result"
+        >, for {{ result.powerKW }} kW</template
+      >
+    </p>
+    <MessageLine v-for="{ message } in studies.warnings" :key="message" level="warning">{{ message }}</MessageLine>
+  </InspectorSection>
+</template>
+
+<style scoped>
+.figures {
+  display: flex;
+  justify-content: space-between;
+}
+output {
+  margin-right: 5px;
+  font-size: 22px;
+  font-weight: 600;
+  line-height: 1.15;
+}
+</style>

@@ -1,0 +1,25 @@
+import { backend, bridge } from '../backend'
+import { pathLabel } from '../path/labels'
+import { importEach, type ChosenFiles } from '../project/import-files'
+import { useProject } from '../project/project-store'
+import { useNotices } from '../shell/notices-store'
+import { siteOf, stationOf, withRecording } from './match-path'
+
+export function openRecordings(files: ChosenFiles): Promise<void> {
+  const project = useProject()
+  return importEach(files, async (chosen) => {
+    const { file, series } = await backend.call('importRecording', chosen)
+    project.noteFile(file)
+    project.edit((content) => series.reduce((sum, one) => withRecording(sum, { ...one, fileId: file.id }), content))
+
+    const { summary } = series[series.length - 1]
+    const unsaid = [stationOf(summary) ? [] : 'transmitter', siteOf(summary) ? [] : 'site'].flat()
+    if (unsaid.length === 0) return
+    const path = pathLabel(project.scenario)
+    useNotices().inform(`${file.name} does not give its ${unsaid.join(' or ')}, so check that ${path} is its path.`)
+  })
+}
+
+export async function chooseRecordings(): Promise<void> {
+  await openRecordings(await bridge.chooseFiles('recording'))
+}

@@ -1,0 +1,34 @@
+import type { Place } from '../../core/medium/place'
+import { wrapDeg } from '../../core/numeric/angles'
+import type { PathScenario } from '../../core/runtime/project/project'
+import { courseOf } from './course'
+
+/** With a true minus sign, no "−0", and a dash in place of what is not a number. */
+export function fixed(value: number | undefined, digits: number): string {
+  if (value === undefined || !Number.isFinite(value)) return '—'
+  const text = Math.abs(value).toFixed(digits)
+  return value < 0 && Number(text) !== 0 ? `−${text}` : text
+}
+
+export function signed(value: number, digits: number): string {
+  const text = fixed(value, digits)
+  return Number(text) > 0 ? `+${text}` : text
+}
+
+export function placeLabel({ latDeg, lonDeg }: Place, digits = 2): string {
+  const angle = (valueDeg: number, sides: string): string =>
+    `${Math.abs(valueDeg).toFixed(digits)}°${sides[valueDeg < 0 ? 1 : 0]}`
+  return `${angle(latDeg, 'NS')} ${angle(wrapDeg(lonDeg), 'EW')}`
+}
+
+export function endsLabel({ transmitter, receiver }: PathScenario): string {
+  return `${transmitter.station ?? placeLabel(transmitter, 1)} to ${receiver.name ?? placeLabel(receiver, 1)}`
+}
+
+export function pathLabel(scenario: PathScenario): string {
+  return scenario.name ?? endsLabel(scenario)
+}
+
+export function pathSummary(scenario: PathScenario): string {
+  return `${scenario.transmitter.frequencyKHz} kHz · ${fixed(courseOf(scenario).lengthKm, 0)} km`
+}

@@ -1,0 +1,32 @@
+// Each edit returns a new project and leaves the old one as it was.
+import type { PathScenario, Project } from '../../core/runtime/project/project'
+
+export function withScenario(project: Project, pathId: string, change: Partial<PathScenario>): Project {
+  const paths = project.paths.map((path) =>
+    path.id === pathId ? { ...path, scenario: { ...path.scenario, ...change } } : path,
+  )
+  return JSON.stringify(paths) === JSON.stringify(project.paths) ? project : { ...project, paths }
+}
+
+/** The new path is selected. */
+export function withNewPath(project: Project, scenario: PathScenario, id: string = crypto.randomUUID()): Project {
+  return { ...project, paths: [...project.paths, { id, scenario }], view: { ...project.view, pathId: id } }
+}
+
+/** Its recordings go with it. The last path stays. */
+export function withoutPath(project: Project, pathId: string): Project {
+  const index = project.paths.findIndex(({ id }) => id === pathId)
+  const paths = project.paths.filter(({ id }) => id !== pathId)
+  if (paths.length === 0 || index < 0) return project
+  const recordings = project.recordings.filter((recording) => recording.pathId !== pathId)
+  return { paths, recordings, view: { ...project.view, pathId: paths[Math.max(0, index - 1)].id } }
+}
+
+export function withoutRecording(project: Project, recordingId: string): Project {
+  return { ...project, recordings: project.recordings.filter(({ id }) => id !== recordingId) }
+}
+
+export function withRecordingMoved(project: Project, recordingId: string, pathId: string): Project {
+  const recordings = project.recordings.map((entry) => (entry.id === recordingId ? { ...entry, pathId } : entry))
+  return { ...project, recordings, view: { ...project.view, pathId, recordingId } }
+}

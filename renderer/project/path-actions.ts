@@ -1,0 +1,34 @@
+import { wrapDeg } from '../../core/numeric/angles'
+import { pathLabel } from '../path/labels'
+import { useNotices } from '../shell/notices-store'
+import { withNewPath, withoutPath, withoutRecording } from './edits'
+import { useProject } from './project-store'
+
+/** A plain path from the same transmitter to a point some way off, for the user to place. */
+export function addPath(): void {
+  const project = useProject()
+  const { transmitter, time } = project.scenario
+  const latDeg = Math.round(transmitter.latDeg) - (transmitter.latDeg > 0 ? 12 : -12)
+  const receiver = { latDeg, lonDeg: wrapDeg(Math.round(transmitter.lonDeg) + 15) }
+  project.edit((content) => withNewPath(content, { transmitter, receiver, time }))
+}
+
+export function duplicatePath(): void {
+  const project = useProject()
+  const { scenario } = project
+  project.edit((content) => withNewPath(content, { ...scenario, name: `${pathLabel(scenario)} (copy)` }))
+}
+
+export function removePath(): void {
+  const project = useProject()
+  if (project.content.paths.length === 1) return useNotices().inform('A project keeps at least one path.')
+  const { id, scenario } = project.path
+  const what = project.recording ? `${pathLabel(scenario)} and its recordings` : pathLabel(scenario)
+  project.edit((content) => withoutPath(content, id))
+  useNotices().inform(`Removed ${what}. Edit › Undo reverses this.`)
+}
+
+export function removeRecording(id: string): void {
+  useProject().edit((content) => withoutRecording(content, id))
+  useNotices().inform('Removed the recording from the project. Edit › Undo reverses this.')
+}

@@ -1,0 +1,68 @@
+import { defineStore } from 'pinia'
+import { computed, inject, shallowRef, type InjectionKey } from 'vue'
+import type { PathScenario, Project, StoredFile } from '../../core/runtime/project/project'
+import type { Result } from '../../electron/contract'
+import { backend } from '../backend'
+import { autosave } from './autosave'
+import { withScenario } from './edits'
+import { History } from './history'
+
+/** Provided to the app before any part that uses the store is shown. */
+export const LOADED_PROJECT: InjectionKey<Result<'loadProject'>> = Symbol('loaded project')
+
+/** The open project. Its content is replaced on each edit, never changed in place, which is what undo rests on. */
+export const useProject = defineStore('project', () => {
+  const loaded = inject(LOADED_PROJECT)
+  if (!loaded) throw new Error('The project has not been loaded.')
+  const content = shallowRef(loaded.project)
+  const files = shallowRef(loaded.files)
+  const history = new History<Project>()
+  const { saved, error: saveError, flush } = autosave(content, (project) => backend.call('saveProject', project))
+
+  const path = computed(() => {
+    const { paths, view } = content.value
+    return paths.find(({ id }) => id === view.pathId) ?? paths[0]
+  })
+  const recording = computed(() => {
+    const own = content.value.recordings.filter(({ pathId }) => pathId === path.value.id)
+    return own.find(({ id }) => id === content.value.view.recordingId) ?? own.at(0)
+  })
+
+  function edit(change: (project: Project) => Project, gesture?: string): void {
+    const edited = change(content.value)
+    if (edited === content.value) return
+    history.record(content.value, gesture)
+    content.value = edited
+  }
+
+  function show(view: Project['view']): void {
+    content.value = { ...content.value, view: { ...content.value.view, ...view } }
+  }
+
+  function restore(project: Project): void {
+    content.value = { ...project, view: { ...project.view, tab: content.value.view.tab } }
+  }
+
+  return {
+    content,
+    path,
+    recording,
+    scenario: computed(() => path.value.scenario),
+    timeMs: computed(() => Date.parse(path.value.scenario.time)),
+    location: computed(() => loaded.location),
+    saved,
+    saveError,
+    flush,
+    edit,
+    /** Replaces keys of the selected path's scenario. */
+    editPath(change: Partial<PathScenario>, gesture?: string): void {
+      const { id } = path.value
+      edit((project) => withScenario(project, id, change), gesture && `${id} ${gesture}`)
+    },
+    show,
+    undo: () => restore(history.undo(content.value)),
+    redo: () => restore(history.redo(content.value)),
+    noteFile: (file: StoredFile) => void (files.value = [file, ...files.value]),
+    fileName: (id: string) => files.value.find((file) => file.id === id)?.name ?? 'A missing file',
+  }
+})

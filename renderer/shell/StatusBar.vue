@@ -1,0 +1,62 @@
+<script setup lang="ts">
+import { ElButton, ElProgress } from 'element-plus'
+import { computed } from 'vue'
+import { importing } from '../project/import-files'
+import { useProject } from '../project/project-store'
+import { useStudies } from '../studies/studies-store'
+
+const studies = useStudies()
+const project = useProject()
+const percent = computed(() => Math.round(100 * (studies.awaited?.study.progress.value ?? 0)))
+</script>
+
+<template>
+  <footer class="status" aria-label="Status" :aria-busy="studies.busy || importing !== undefined">
+    <span v-if="importing" class="clipped">Reading {{ importing }}…</span>
+    <template v-else-if="studies.awaited">
+      <ElProgress :percentage="percent" :show-text="false" :stroke-width="5" aria-label="Progress" />
+      <span>Computing {{ studies.awaited.label }}…</span>
+      <ElButton link type="primary" @click="studies.cancel">Cancel</ElButton>
+    </template>
+    <template v-else-if="studies.cancelled">
+      <span>Cancelled. Dimmed results are out of date.</span>
+      <ElButton link type="primary" @click="studies.retry">Resume</ElButton>
+    </template>
+    <span v-else>Ready</span>
+    <span class="tables" title="For the results on show">
+      Mode tables: {{ studies.modeTables.solved }} solved, {{ studies.modeTables.cached }} from the cache
+    </span>
+    <span class="saved" :title="project.location">
+      {{ project.saved ? 'Saved' : project.saveError ? 'Not saved' : 'Saving…' }}
+    </span>
+  </footer>
+</template>
+
+<style scoped>
+.status {
+  display: flex;
+  align-items: center;
+  gap: 10px;
+  padding: 0 12px;
+  background: var(--panel);
+  color: var(--muted);
+  font-size: 11px;
+  white-space: nowrap;
+}
+.el-progress {
+  width: 120px;
+}
+.el-progress :deep(.el-progress-bar__inner) {
+  transition: none;
+}
+.el-button {
+  font-size: inherit;
+}
+.tables {
+  margin-left: auto;
+}
+.saved {
+  width: 58px;
+  text-align: right;
+}
+</style>

@@ -1,0 +1,37 @@
+import type { Command } from '../../electron/contract'
+import { chooseRecordings } from '../measurements/open-recordings'
+import { addPath, duplicatePath, removePath } from '../project/path-actions'
+import { useProject } from '../project/project-store'
+import { useStudies } from '../studies/studies-store'
+import { useClock } from '../time/clock-store'
+import { TABS, useTab } from './tabs'
+
+/** What each item of the native menus does. */
+export function useCommands(): Record<Command, () => unknown> {
+  const project = useProject()
+  const tab = useTab()
+
+  function turnTab(steps: number): void {
+    const index = TABS.findIndex(({ id }) => id === tab.value)
+    tab.value = TABS[(index + steps + TABS.length) % TABS.length].id
+  }
+
+  /** Text that is still being typed is undone in its field. */
+  function travel(direction: 'undo' | 'redo'): void {
+    if (document.activeElement?.closest('[data-typing=true]')) document.execCommand(direction)
+    else project[direction]()
+  }
+
+  return {
+    newPath: addPath,
+    duplicatePath,
+    removePath,
+    openRecording: chooseRecordings,
+    undo: () => travel('undo'),
+    redo: () => travel('redo'),
+    cancel: useStudies().cancel,
+    play: useClock().togglePlay,
+    nextTab: () => turnTab(1),
+    previousTab: () => turnTab(-1),
+  }
+}

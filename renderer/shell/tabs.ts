@@ -1,0 +1,19 @@
+import { computed, type Component, type WritableComputedRef } from 'vue'
+import DayTab from '../charts/DayTab.vue'
+import DistanceTab from '../charts/DistanceTab.vue'
+import CompareTab from '../measurements/CompareTab.vue'
+import { useProject } from '../project/project-store'
+
+export const TABS: { id: string; label: string; component: Component }[] = [
+  { id: 'distance', label: 'Distance', component: DistanceTab },
+  { id: 'day', label: 'Day', component: DayTab },
+  { id: 'compare', label: 'Compare', component: CompareTab },
+]
+
+export function useTab(): WritableComputedRef<string> {
+  const project = useProject()
+  return computed({
+    get: () => (TABS.find(({ id }) => id === project.content.view.tab) ?? TABS[0]).id,
+    set: (tab) => project.show({ tab }),
+  })
+}

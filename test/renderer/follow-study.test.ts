@@ -1,0 +1,103 @@
+import { afterEach, beforeEach, expect, test, vi } from 'vitest'
+import { ref } from 'vue'
+import { followStudy, QUIET_MS } from '../../renderer/studies/follow-study'
+
+const pass = (ms) => vi.advanceTimersByTimeAsync(ms)
+beforeEach(() => vi.useFakeTimers())
+afterEach(() => vi.useRealTimers())
+
+/** A study that doubles its request in `jobMs`, and refuses negative ones. */
+function doubling(jobMs, options = {}) {
+  const request = ref(0)
+  const jobs = []
+  const run = (value, { signal }) => {
+    jobs.push({ value, signal })
+    return new Promise((resolve, reject) =>
+      setTimeout(() => (value < 0 ? reject(new Error('Negative.')) : resolve(2 * value)), jobMs),
+    )
+  }
+  return { request, jobs, study: followStudy(() => request.value, run, options) }
+}
+
+async function drag(request, steps, each = () => {}) {
+  for (let step = 1; step <= steps; step++) {
+    request.value = step
+    await pass(20)
+    each()
+  }
+}
+
+test('results keep arriving during a drag that outruns the jobs, and end on the newest', async () => {
+  const { request, jobs, study } = doubling(300, { live: true })
+  const seen = new Set()
+  await drag(request, 100, () => seen.add(study.result.value))
+  expect(seen.size).toBeGreaterThanOrEqual(6)
+  expect(jobs.length).toBeLessThanOrEqual(7)
+  await pass(QUIET_MS + 300)
+  expect([study.result.value, study.stale.value, study.dimmed.value]).toEqual([200, false, false])
+})
+
+test('a long superseded job is aborted once the requests rest, and its late result is ignored', async () => {
+  const { request, jobs, study } = doubling(5000, { live: true })
+  request.value = 7
+  await pass(QUIET_MS + 1)
+  expect(jobs.map(({ value, signal }) => [value, signal.aborted])).toEqual([
+    [0, true],
+    [7, false],
+  ])
+  await pass(4900)
+  expect(study.result.value).toBeUndefined()
+  await pass(200)
+  expect(study.result.value).toBe(14)
+})
+
+test('a study that is not live starts nothing during a drag, and is dimmed meanwhile', async () => {
+  const { request, jobs, study } = doubling(50)
+  await pass(1000)
+  await drag(request, 30)
+  expect([study.result.value, study.dimmed.value]).toEqual([0, true])
+  await pass(1000)
+  expect(jobs.map(({ value }) => value)).toEqual([0, 30])
+  expect(study.dimmed.value).toBe(false)
+})
+
+test('going back to the request on show computes nothing and undims it', async () => {
+  const { request, jobs, study } = doubling(1000)
+  await pass(2000)
+  request.value = 1
+  await pass(500)
+  request.value = 0
+  await pass(2000)
+  expect([study.result.value, study.dimmed.value, jobs.length, jobs[1].signal.aborted]).toEqual([0, false, 2, true])
+})
+
+test('cancelling aborts the job and holds until a retry', async () => {
+  const { jobs, study } = doubling(100, { live: true })
+  study.cancel()
+  await pass(1000)
+  expect([jobs[0].signal.aborted, jobs.length, study.busy.value, study.dimmed.value]).toEqual([true, 1, false, true])
+  study.retry()
+  await pass(100)
+  expect(study.result.value).toBe(0)
+})
+
+test('an error replaces the old result, and the next request clears it', async () => {
+  const { request, study } = doubling(10, { live: true })
+  await pass(10)
+  request.value = -1
+  await pass(20)
+  expect([study.result.value, study.error.value]).toEqual([undefined, 'Negative.'])
+  request.value = 2
+  await pass(20)
+  expect([study.result.value, study.error.value]).toEqual([4, undefined])
+})
+
+test('waits for another study', async () => {
+  const blocked = ref(true)
+  const { jobs } = doubling(10, { waitFor: () => blocked.value })
+  await pass(1000)
+  expect(jobs).toHaveLength(0)
+  blocked.value = false
+  await pass(0)
+  expect(jobs).toHaveLength(1)
+})
