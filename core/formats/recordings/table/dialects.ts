@@ -91,11 +91,9 @@ function ultraMskDialect({ facts, columns, firstLine }: Table, fileName: string)
 
 /** "time", then "NAA Phase" and "NAA Amp" for each station. */
 function savnetDialect({ columns }: Table): Dialect | undefined {
-  const [time, ...signals] = columns
-  const matches = signals.map(({ name }) => /^([A-Z][A-Z\d]{2,5})[ _-](?:(amp)|phase)$/i.exec(name))
-  if (!/^time$/i.test(time.name) || time.kind !== 'number' || matches.length < 2 || !matches.every(Boolean)) {
-    return undefined
-  }
+  const time = columns.find(({ name }) => /^time$/i.test(name))
+  const matches = columns.map(({ name }) => /^([A-Z][A-Z\d]{2,5})[ _-](?:(amp)|phase)$/i.exec(name))
+  if (time?.kind !== 'number' || matches.filter(Boolean).length < 2) return undefined
   const stations = matches.flatMap((match) => (match?.[2] ? { station: match[1].toUpperCase() } : []))
   const isOfDay = Number.parseFloat(time.sample[0]) < 86_400
   return { format: 'SAVNET', unit: 'dB', timeUnit: isOfDay ? 'seconds' : undefined, stations, hasShortDate: true }

@@ -18,6 +18,8 @@ export interface Extract {
   stations: string[]
 }
 
+const SUMMARY = /^(?:total|sum|mean|average)\b/i
+
 class GrowingArray {
   private values = new Float64Array(1024)
   private length = 0
@@ -36,8 +38,8 @@ class GrowingArray {
   }
 }
 
-/** Rows without a time are skipped if `needsTime`. Cells without a number become NaN. Both are counted. */
-export function extract(source: Source, columns: Column[], clock: RowClock | undefined, needsTime: boolean): Extract {
+/** Rows that the clock cannot time are skipped. Cells without a number become NaN. Both are counted. */
+export function extract(source: Source, columns: Column[], clock: RowClock | undefined): Extract {
   const { table, log } = source
   const stations: string[] = []
   const readers = columns.map((column) => cellReader(source, column, stations))
@@ -57,7 +59,7 @@ export function extract(source: Source, columns: Column[], clock: RowClock | und
       return false
     }
     const timeMs = clock?.timeMsOf(cells) ?? NaN
-    const fault = faultOf(cells) ?? (needsTime && Number.isNaN(timeMs) ? 'no readable time' : undefined)
+    const fault = faultOf(cells) ?? (clock && Number.isNaN(timeMs) ? 'no readable time' : undefined)
     if (fault) {
       const text = cells.join(' ')
       log.skipRow(`for having ${fault}`, line, text)
@@ -88,6 +90,7 @@ function shapeCheck({ table, roles }: Source): (cells: string[]) => string | und
   const firstValue = roles.findIndex((role) => !TIME_ROLES.includes(role))
   const isSpaced = table.rows.delimiter === 'space'
   return (cells) => {
+    if (SUMMARY.test(cells[0])) return 'a total in place of a sample'
     // An extra number means that a separator has split a cell, or that two lines have run together.
     if (cells.length > width && /^[-+]?\d[\d.]*$/.test(cells[width])) return 'too many values'
     // Between spaces, a blank cell moves the later ones to the left.
@@ -100,7 +103,12 @@ function cellReader(source: Source, column: Column, stations: string[]): (cell: 
   if (role === 'station') {
     return (cell) => {
       requireCount(stations.length, 'columns')
-      return stations.includes(cell) ? stations.indexOf(cell) : stations.push(cell) - 1
+      const call = cell
+        .normalize('NFKC')
+        .replace(/[^\p{L}\p{N}-]+/gu, ' ')
+        .trim()
+        .toUpperCase()
+      return stations.includes(call) ? stations.indexOf(call) : stations.push(call) - 1
     }
   }
   const isCoordinate = role === 'latitude' || role === 'longitude'
@@ -108,7 +116,8 @@ function cellReader(source: Source, column: Column, stations: string[]): (cell: 
   const unit = isCoordinate ? undefined : unitInCell(column.sample[0] ?? '')
   const unreadable = `Cells of ${labelOf(column)} that are not numbers${unit ? ` in ${unit}` : ''}, read as gaps`
   return (cell, line) => {
-    let value = isCoordinate ? parseCoordinate(cell) : parseNumber(cell, decimal)
+    let value = isCoordinate ? parseCoordinate(cell) : NaN
+    if (Number.isNaN(value)) value = parseNumber(cell, decimal)
     if (unit && (unitInCell(cell) ?? unit) !== unit) value = NaN
     if (Number.isNaN(value) && !isMissing(cell)) source.log.tally(unreadable, line, cell)
     return value

@@ -28,7 +28,7 @@ export function readTable(source: Source): Content {
   const clock = mayMove ? optionalClock(source) : rowClockOf(source)
   if (!clock && !mayMove) throw new AmbiguousInputError('columns', 'The columns give only a part of the time.')
   const columns = VALUE_ROLES.flatMap((role) => columnsWith(source, role))
-  const data = extract(source, columns, clock, !mayMove)
+  const data = extract(source, columns, clock)
   const signals = signalsOf(source, data)
   const axes = axesOf(source, data)
   const groups = rowsByStation(source, data, signals)
@@ -79,12 +79,8 @@ function rowsByStation(source: Source, { values, stations }: Extract, signals: S
 }
 
 function seriesOf({ log }: Source, { signals, rows }: Group, allTimesMs: Float64Array): Series[] {
-  const timed = rows.filter((row) => {
-    if (Number.isNaN(allTimesMs[row])) log.skipRow('for having no readable time')
-    return !Number.isNaN(allTimesMs[row])
-  })
   const columns = signals.flatMap(({ amplitudeDb, phaseDeg }) => (phaseDeg ? [amplitudeDb, phaseDeg] : [amplitudeDb]))
-  const kept = rowsInTimeOrder(timed, allTimesMs, columns, log)
+  const kept = rowsInTimeOrder(rows, allTimesMs, columns, log)
   const timeMs = pick(allTimesMs, kept)
   return signals.map((signal) => ({ ...pickSignal(signal, kept), timeMs }))
 }

@@ -6,6 +6,7 @@ import {
   type ReadOptions,
 } from '../read-options'
 import { quote, type ReadingLog } from '../reading-log'
+import { amplitudeUnitIn, wordsOf } from '../units'
 import type { Dialect } from './dialects'
 import type { Column, Table } from './layout'
 import { decimalMarkIn } from './numbers'
@@ -25,17 +26,26 @@ export function columnsWith({ table, roles }: Source, role: ColumnRole): Column[
 }
 
 /** From the column's own cells, or else from the other columns. */
-export function decimalMarkOf({ table, options, log }: Source, column: Column): DecimalMark {
+export function decimalMarkOf(source: Source, column: Column): DecimalMark {
+  const { table, options, log } = source
   if (options.decimal) return options.decimal
   const numeric = table.columns.filter(({ kind }) => kind === 'number')
-  const proven = decimalMarkIn(column.sample) ?? decimalMarkIn(numeric.flatMap(({ sample }) => sample))
-  const withComma = column.sample.find((cell) => cell.includes(','))
-  // Spreadsheets separate by semicolons because the comma is their decimal mark.
-  if (!proven && withComma && table.rows.delimiter !== 'semicolon') {
-    const text = `In ${labelOf(column)}, the comma of ${quote(withComma)} may mark decimals or thousands.`
-    throw new AmbiguousInputError('decimal', text, DECIMAL_MARKS)
-  }
-  const mark = proven ?? (withComma ? 'comma' : 'point')
+  const mark =
+    decimalMarkIn(column.sample) ??
+    decimalMarkIn(numeric.flatMap(({ sample }) => sample)) ??
+    unprovenMark(source, column)
   if (log.guessed.decimal !== 'comma') log.guessed.decimal = mark
   return mark
+}
+
+/** For numbers like 1,234 and 1.234. Spreadsheets separate by semicolons where the comma is their decimal mark. */
+function unprovenMark({ table, dialect }: Source, column: Column): DecimalMark {
+  const cell = column.sample.find((text) => /[.,]/.test(text)) ?? ''
+  const mark = cell.includes(',') ? 'comma' : 'point'
+  const isExpected = (mark === 'comma') === (table.rows.delimiter === 'semicolon')
+  // A level in dB has no thousands, and receivers write decimal points.
+  const isUngrouped = (dialect.unit && mark === 'point') || amplitudeUnitIn(wordsOf(column.heading))?.startsWith('dB')
+  if (!cell || isExpected || isUngrouped) return mark
+  const text = `In ${labelOf(column)}, the ${mark} of ${quote(cell)} may mark decimals or thousands. Which is the decimal mark?`
+  throw new AmbiguousInputError('decimal', text, DECIMAL_MARKS)
 }

@@ -131,7 +131,8 @@ describe('what is ambiguous is asked', () => {
     ['date', withTimes('10:00|10:30'), '2021-01-02', '2021-01-02T10:00:00', -44.5],
     ['timeUnit', withTimes('5|6', 'date,2021-01-02\ntime,dB'), 'minutes', '2021-01-02T00:05:00', -44.5],
     ['timeZone', table('local time,dB', TIMES), 'Europe/Dublin', '2021-07-13T22:00:00', -44.5],
-    ['decimal', table('time\tdB', TIMES, ['41,250', '41,500', '42,000'], '\t'), 'comma', TIMES[0], 41.25],
+    ['decimal', table('time\tpower', TIMES, ['10,000', '1,500', '2,000'], '\t'), 'comma', TIMES[0], 10],
+    ['decimal', table('time;power', TIMES, ['10.000', '1.500', '999'], ';'), 'comma', TIMES[0], 40],
     ['phaseUnit', table('time,dB,phase', TIMES, ['5,1', '5,2', '5,3']), 'rad', TIMES[0], 5],
     ['columns', table('time,a,b', TIMES, ['50,60', '50,60', '50,60']), { b: 'amplitude' }, TIMES[0], 60],
   ])('%s', async (option, text, answer, time, db) => {
@@ -167,7 +168,7 @@ describe('nothing is misread silently', () => {
 
   it('counts skipped rows, and cites the first of each kind', async () => {
     const { skippedRows, notes } = await read(
-      `${CLEAN}2021-02-30T00:00:00,1\nTotal,3\n${TIMES[0]},7\n${TIMES[1]},41,25\n`,
+      `${CLEAN}2021-02-30T00:00:00,1\nbroken,3\n${TIMES[0]},7\n${TIMES[1]},41,25\n`,
     )
     expect(skippedRows).toBe(4)
     expect(notes.join('\n')).toMatch(/no readable time: 2 \(the first is line 5, "2021-02-30/)
@@ -202,7 +203,7 @@ describe('several signals', () => {
   it.each([
     ['side by side', table('time,NAA dB,DHO dB,DHO phase,NAA phase', TIMES, Array(3).fill('1,2,20,10'))],
     ['under merged headings', table(',NAA,,DHO,\ntime,dB,phase,dB,phase', TIMES, Array(3).fill('1,10,2,20'))],
-    ['one under another', table('time,station,dB,phase', [TIMES[0], TIMES[0]], ['NAA,1,10', 'DHO,2,20'])],
+    ['one under another', table('time,station,dB,phase', [TIMES[0], TIMES[0]], ['naa.,1,10', 'DHO,2,20'])],
   ])('%s', async (_, text) => {
     const { series } = await read(text)
     expect(series.map((one) => [one.station, one.amplitudeDb[0], one.phaseDeg![0]])).toEqual([
@@ -232,6 +233,11 @@ describe('drives and flights', () => {
       1,
     ])
     expect(isoTimes(tracks![0].timeMs!)).toEqual([TIMES[0], TIMES[2]])
+  })
+
+  it('leaves out a row of totals', async () => {
+    const { tracks, skippedRows } = await read('place,km,dB\nA,100,50\nB,200,40\nTotal,300,90\n')
+    expect([rounded(tracks![0].distanceKm), skippedRows]).toEqual([[100, 200], 1])
   })
 
   it('takes a position that stays put as the site of a series', async () => {
