@@ -104,7 +104,9 @@ async function rowsOf(
     seen.sheets = sheets
     return rows
   }
-  const rows = rowsOfText(textOfFile(bytes), options.delimiter)
+  const text = textOfFile(bytes)
+  if (/^\s*\{/.test(text)) throw new InputError('The file is JSON, as a scenario is, and not a recording.')
+  const rows = rowsOfText(text, options.delimiter)
   log.guessed.delimiter = rows.delimiter
   return rows
 }

@@ -58,7 +58,7 @@ function sidDialect({ facts, columns, firstLine }: Table): Dialect | undefined {
   const isLogged = facts.has('loginterval') || facts.has('logtype') || facts.has('stations')
   const isVolts =
     values.every((value) => !(Math.abs(value) > 1.1 * SID_FULL_SCALE_VOLTS)) &&
-    (!isLogged || values.some((value) => value < 0))
+    values.some((value) => (isLogged ? value < 0 : value !== 0))
   const dialect: Dialect = isVolts
     ? { format: 'Stanford SID', unit: 'sid-volts' }
     : { format: 'SuperSID', unit: 'power' }

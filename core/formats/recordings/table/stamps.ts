@@ -36,7 +36,7 @@ export function parseStamp(cell: string): Stamp | undefined {
   if (half && Number(hour) > 12) return undefined
   // C's ctime puts the year last, and some loggers the whole date.
   const [, zone, lateDate] = /^(.*?) ?((?<![-+\d])\d{4}|\d+[-/.]\d+[-/.]\d+)?$/.exec(after) ?? []
-  const date = `${before.replace(/(?:,? at |[T_, ]+)$/, '')} ${lateDate ?? ''}`.trim()
+  const date = `${before.replace(/(?:,? at |(?<=\d)t|[T_, ]+)$/, '')} ${lateDate ?? ''}`.trim()
   const hour24 = half ? (Number(hour) % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : hour
   return stampOf(date || undefined, hour24, minute, second?.replace(',', '.'), zone)
 }

@@ -193,6 +193,7 @@ describe('nothing is misread silently', () => {
     [/holds amplitudes/, `time\n${TIMES.join('\n')}`],
     [/as many values as there are columns.*line 2/, CLEAN.replaceAll('.', ',')],
     [/swapped/, 'lat,lon,dB\n120,45,50\n121,45,50\n'],
+    [/JSON/, '{ "time": 1 }'],
     [/not text/, '\x01\x02\x03\x04'],
   ])('refuses with %s', async (message, text) => {
     await expect(read(text)).rejects.toThrow(message)
