@@ -1,8 +1,10 @@
 // All that passes between the window, the main process and the utility process ("the backend").
 import { z } from 'zod'
+import type { Question } from '../core/formats/recordings/read-options'
 import {
   pathScenarioSchema,
   projectSchema,
+  readSettingsSchema,
   type Project,
   type SeriesSummary,
   type StoredFile,
@@ -18,17 +20,24 @@ const study = z.strictObject({ scenario: pathScenarioSchema })
 export const PARAMS = {
   loadProject: z.strictObject({}),
   saveProject: projectSchema,
-  importRecording: userFile,
+  importRecording: userFile.extend({ settings: readSettingsSchema }),
   importGroundMap: userFile,
   distance: study,
   day: study,
-  compare: study.extend({ fileId: z.string(), seriesIndex: z.int().min(0) }),
+  compare: study.extend({ fileId: z.string(), seriesIndex: z.int().min(0), settings: readSettingsSchema }),
+}
+
+/** What the user must settle before a recording is read, with the reader's guess and the file's first rows. */
+export interface OpenQuestion {
+  question: Question
+  guess?: string
+  rows: string[][]
 }
 
 interface Results {
   loadProject: { project: Project; files: StoredFile[]; location: string }
   saveProject: null
-  importRecording: { file: StoredFile; series: { seriesIndex: number; summary: SeriesSummary }[] }
+  importRecording: OpenQuestion | { file: StoredFile; series: { seriesIndex: number; summary: SeriesSummary }[] }
   importGroundMap: StoredFile
   distance: DistanceResult
   day: DayResult

@@ -1,23 +1,18 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { LRUCache } from 'lru-cache'
+import type { ReadSettings } from '../../core/formats/recordings/read-options'
 import { readRecording } from '../../core/formats/recordings/read-recording'
 import { parseScenario } from '../../core/formats/scenario-file'
 import type { EarthScenario } from '../../core/path/scenario'
-import { groundMapOf, type PathScenario } from '../../core/runtime/project/project'
+import { groundMapOf, type PathScenario, type StoredFile } from '../../core/runtime/project/project'
 import { ProjectStore } from '../../core/runtime/project/project-store'
 import type { Recording } from '../../core/study/recording'
+import type { UserFile } from '../contract'
 
 /** The project on show, and its stored files in the forms that studies take. */
 export class OpenProject {
-  readonly recordings = new LRUCache<string, Recording>({
-    max: 4,
-    fetchMethod: (id) => {
-      const { name, bytes } = this.store.readFile(id)
-      return readRecording(bytes, { fileName: name })
-    },
-    ignoreFetchAbort: true,
-  })
+  private readonly recordings = new LRUCache<string, Promise<Recording>>({ max: 4 })
   private readonly mapFiles = new Map<string, string>()
   private opened?: ProjectStore
 
@@ -36,6 +31,23 @@ export class OpenProject {
     const scenario = parseScenario(path) as EarthScenario
     const mapId = groundMapOf(scenario)
     return mapId === undefined ? scenario : { ...scenario, ground: { mapFile: this.mapFile(mapId) } }
+  }
+
+  recording(fileId: string, settings: ReadSettings): Promise<Recording> {
+    const key = JSON.stringify([fileId, settings])
+    let recording = this.recordings.get(key)
+    if (!recording) {
+      const { name, bytes } = this.store.readFile(fileId)
+      this.recordings.set(key, (recording = readRecording(bytes, { ...settings, fileName: name })))
+    }
+    return recording
+  }
+
+  /** Stores a file that has just been read, and spares the next comparison from reading it again. */
+  addRecording({ name, bytes }: UserFile, settings: ReadSettings, recording: Recording): StoredFile {
+    const file = this.store.addFile(name, bytes)
+    this.recordings.set(JSON.stringify([file.id, settings]), Promise.resolve(recording))
+    return file
   }
 
   close(): void {

@@ -2,10 +2,9 @@
 import { FolderOpen } from '@lucide/vue'
 import { ElButton } from 'element-plus'
 import { computed } from 'vue'
-import { nearestIndex, type ChartSpec } from '../charts/chart-spec'
+import { nearestIndex } from '../charts/chart-spec'
 import ReadOut from '../charts/ReadOut.vue'
 import StackedChart from '../charts/StackedChart.vue'
-import { lightSpans } from '../charts/strips'
 import StudyFrame from '../charts/StudyFrame.vue'
 import MessageLine from '../controls/MessageLine.vue'
 import { fixed, signed } from '../path/labels'
@@ -14,7 +13,8 @@ import { useCursor } from '../studies/cursor-store'
 import { useStudies } from '../studies/studies-store'
 import { palette } from '../theme/palette'
 import { useClock } from '../time/clock-store'
-import { clockOf, dateOf } from '../time/utc'
+import { clockOf } from '../time/utc'
+import { comparisonChart } from './comparison-chart'
 import { mismatches } from './mismatches'
 import { chooseRecordings } from './open-recordings'
 
@@ -26,29 +26,12 @@ const { result } = compare
 
 const doubts = computed(() => (project.recording ? mismatches(project.recording.summary, project.scenario) : []))
 
-const spec = computed<ChartSpec | undefined>(() => {
-  if (!result.value) return undefined
-  const { timeMs, measuredDb, predictedDb, residualDb, light } = result.value.curves
-  const { accent, measured, muted } = palette.value
-  const [from, to] = [timeMs[0] - 30_000, timeMs[timeMs.length - 1] + 30_000]
-  const dates = [...new Set([dateOf(timeMs[0]), dateOf(timeMs[timeMs.length - 1])])].join(' to ')
-  const lines = [
-    { x: timeMs, y: measuredDb, colour: measured, width: 1 },
-    { x: timeMs, y: predictedDb, colour: accent },
-  ]
-  return {
-    axis: { kind: 'time', label: `Time, UTC, ${dates}`, from, to },
-    panes: [
-      { label: 'Amplitude', unit: 'dB(µV/m)', weight: 2.2, lines },
-      { label: 'Residual', unit: 'dB', weight: 1, lines: [{ x: timeMs, y: residualDb, colour: muted, width: 1 }] },
-    ],
-    strips: [{ label: 'Light', spans: lightSpans(timeMs, light, from, to) }],
-  }
-})
+const spec = computed(() => result.value && comparisonChart(result.value))
 
 const readings = computed(() => {
   if (!result.value) return []
   const { timeMs, measuredDb, predictedDb } = result.value.curves
+  const { maskedSamples, phase } = result.value
   const i = cursor.timeMs === undefined ? undefined : nearestIndex(timeMs, cursor.timeMs)
   const level = (values: number[]): string => (i === undefined ? '' : `${fixed(values[i], 1)} dB`)
   return [
@@ -58,7 +41,9 @@ const readings = computed(() => {
       ? { name: 'Samples', value: String(result.value.samples) }
       : { name: 'At', value: `${clockOf(timeMs[i])} UTC` },
     { name: 'Predicted', value: level(predictedDb), colour: palette.value.accent },
-    { name: 'Measured less offset', value: level(measuredDb), colour: palette.value.measured },
+    { name: 'Measured − offset', value: level(measuredDb), colour: palette.value.measured },
+    ...(maskedSamples > 0 ? [{ name: 'Masked', value: String(maskedSamples), colour: palette.value.coast }] : []),
+    ...(phase ? [{ name: 'Phase RMS', value: `${fixed(phase.rmsDeg, 0)}°`, colour: palette.value.phase }] : []),
   ]
 })
 </script>

@@ -62,7 +62,7 @@ export function withRecording(project: Project, recording: Omit<RecordingEntry, 
   const id = known?.id ?? crypto.randomUUID()
   return {
     paths: placed.paths,
-    recordings: known ? project.recordings : [...project.recordings, { ...recording, id, pathId }],
+    recordings: [...project.recordings.filter((entry) => entry !== known), { ...recording, id, pathId }],
     view: { pathId, recordingId: id, tab: 'compare' },
   }
 }

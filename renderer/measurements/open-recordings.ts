@@ -1,16 +1,28 @@
+import type { ReadSettings } from '../../core/formats/recordings/read-options'
 import { backend, bridge } from '../backend'
 import { pathLabel } from '../path/labels'
 import { importEach, type ChosenFiles } from '../project/import-files'
 import { useProject } from '../project/project-store'
 import { useNotices } from '../shell/notices-store'
 import { siteOf, stationOf, withRecording } from './match-path'
+import { ask } from './question'
 
 export function openRecordings(files: ChosenFiles): Promise<void> {
   const project = useProject()
   return importEach(files, async (chosen) => {
-    const { file, series } = await backend.call('importRecording', chosen)
+    let settings: ReadSettings = {}
+    let reply = await backend.call('importRecording', { ...chosen, settings })
+    while ('question' in reply) {
+      const answer = await ask(chosen.name, reply)
+      if (answer === undefined) return
+      settings = { ...settings, [reply.question.option]: answer }
+      reply = await backend.call('importRecording', { ...chosen, settings })
+    }
+    const { file, series } = reply
     project.noteFile(file)
-    project.edit((content) => series.reduce((sum, one) => withRecording(sum, { ...one, fileId: file.id }), content))
+    project.edit((content) =>
+      series.reduce((sum, one) => withRecording(sum, { ...one, fileId: file.id, settings }), content),
+    )
 
     const { summary } = series[series.length - 1]
     const unsaid = [stationOf(summary) ? [] : 'transmitter', siteOf(summary) ? [] : 'site'].flat()

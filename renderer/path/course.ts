@@ -1,5 +1,6 @@
 import type { Place } from '../../core/medium/place'
-import { geodesicLine, inverse } from '../../core/path/geodesic'
+import { geodesicLine } from '../../core/path/geodesic'
+import { routeOf } from '../../core/path/track'
 import type { PathScenario } from '../../core/runtime/project/project'
 
 /** The way from transmitter to receiver, for drawing. */
@@ -9,7 +10,7 @@ export interface PathCourse {
   placeAt(distanceKm: number): Place
 }
 
-export function courseOf({ transmitter, receiver }: PathScenario): PathCourse {
-  const { distanceKm, bearingDeg } = inverse(transmitter, receiver)
-  return { lengthKm: distanceKm, bearingDeg, placeAt: geodesicLine(transmitter, bearingDeg) }
+export function courseOf(scenario: PathScenario): PathCourse {
+  const { from, bearingDeg, receiver } = routeOf(scenario)
+  return { lengthKm: receiver?.distanceKm ?? 0, bearingDeg, placeAt: geodesicLine(from, bearingDeg) }
 }

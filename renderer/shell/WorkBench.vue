@@ -4,6 +4,8 @@ import { bridge } from '../backend'
 import GlobeView from '../globe/GlobeView.vue'
 import PathInspector from '../inspector/PathInspector.vue'
 import { openRecordings } from '../measurements/open-recordings'
+import { asked } from '../measurements/question'
+import QuestionDialog from '../measurements/QuestionDialog.vue'
 import { droppedFiles } from '../project/import-files'
 import { useProject } from '../project/project-store'
 import ProjectPanel from '../project/ProjectPanel.vue'
@@ -54,6 +56,7 @@ async function drop({ dataTransfer }: DragEvent): Promise<void> {
       <PathInspector />
       <StatusBar class="status-bar" />
     </div>
+    <QuestionDialog v-if="asked" :key="asked.question.text" :asked="asked" />
   </ElConfigProvider>
 </template>
 

@@ -29,8 +29,8 @@ export const useStudies = defineStore('studies', () => {
   const compare = followStudy(
     () => {
       if (!project.recording) return undefined
-      const { fileId, seriesIndex, summary } = project.recording
-      return { scenario: wholeDay(summary.days[0]), fileId, seriesIndex }
+      const { fileId, seriesIndex, settings, summary } = project.recording
+      return { scenario: wholeDay(summary.days[0]), fileId, seriesIndex, settings }
     },
     (params, job) => backend.call('compare', params, job),
     // It needs the same mode tables as the day.

@@ -89,6 +89,20 @@ describe('the window', () => {
     expect(await amplitudeDb()).toBe(before)
   })
 
+  test('asks what a file leaves open, and reads it so', async () => {
+    const file = join(folder, 'log.csv')
+    const rows = Array.from({ length: 24 }, (_, hour) => `03/04/2021 ${hour}:00,${50 + (hour % 3)}`)
+    writeFileSync(file, ['time,amplitude (dB)', ...rows].join('\n'))
+    await app.openRecording(file)
+    await app.page.getByRole('dialog').getByText('Month, day, year').click()
+    await app.page.getByRole('button', { name: 'Continue' }).click()
+    await app.page.getByRole('button', { name: '2021-03-04' }).waitFor()
+    await app.settled()
+    expect(await app.reading('Samples')).toBe(24)
+    await app.page.getByRole('button', { name: 'Remove recording' }).click()
+    await app.page.getByText('Lay a measurement over').waitFor()
+  })
+
   test('keeps several paths apart', async () => {
     const paths = app.page.getByLabel('Project').locator('.path')
     await app.page.getByRole('button', { name: 'Duplicate path' }).click()

@@ -6,7 +6,7 @@ import { withoutPath, withScenario } from '../../renderer/project/edits'
 
 const BARE = { name: 'signal', format: 'Table', days: ['2021-07-10'], notes: [] }
 const DUNSINK = { ...BARE, station: 'NAA', frequencyKHz: 24, site: { name: 'Dunsink', latDeg: 53.39, lonDeg: -6.34 } }
-const open = (project, summary) => withRecording(project, { fileId: 'file', seriesIndex: 0, summary })
+const open = (project, summary) => withRecording(project, { fileId: 'file', seriesIndex: 0, settings: {}, summary })
 
 test('a recording of another path makes that path, on its own date', () => {
   const { paths, recordings, view } = open(EXAMPLE_PROJECT, DUNSINK)

@@ -51,14 +51,18 @@ export class ProjectStore {
     return explained(this.file, () => {
       const paths = this.rows<{ id: string; scenario: string }>('SELECT id, scenario FROM paths ORDER BY position')
       if (paths.length === 0) return undefined
-      const recordings = this.rows<{ summary: string }>(
-        `SELECT id, path_id AS pathId, file_id AS fileId, series_index AS seriesIndex, summary
+      const recordings = this.rows<{ settings: string; summary: string }>(
+        `SELECT id, path_id AS pathId, file_id AS fileId, series_index AS seriesIndex, settings, summary
          FROM recordings ORDER BY position`,
       )
       const [view] = this.rows<{ value: string }>(`SELECT value FROM settings WHERE key = 'view'`)
       return projectSchema.parse({
         paths: paths.map((row) => ({ ...row, scenario: JSON.parse(row.scenario) })),
-        recordings: recordings.map((row) => ({ ...row, summary: JSON.parse(row.summary) })),
+        recordings: recordings.map((row) => ({
+          ...row,
+          settings: JSON.parse(row.settings),
+          summary: JSON.parse(row.summary),
+        })),
         view: JSON.parse(view?.value ?? '{}'),
       })
     })
@@ -70,9 +74,9 @@ export class ProjectStore {
       this.db.exec('DELETE FROM recordings; DELETE FROM paths')
       const addPath = this.db.prepare('INSERT INTO paths VALUES (?, ?, ?)')
       paths.forEach(({ id, scenario }, position) => addPath.run(id, position, JSON.stringify(scenario)))
-      const addRecording = this.db.prepare('INSERT INTO recordings VALUES (?, ?, ?, ?, ?, ?)')
-      recordings.forEach(({ id, pathId, fileId, seriesIndex, summary }, position) =>
-        addRecording.run(id, position, pathId, fileId, seriesIndex, JSON.stringify(summary)),
+      const addRecording = this.db.prepare('INSERT INTO recordings VALUES (?, ?, ?, ?, ?, ?, ?)')
+      recordings.forEach(({ id, pathId, fileId, seriesIndex, settings, summary }, position) =>
+        addRecording.run(id, position, pathId, fileId, seriesIndex, JSON.stringify(settings), JSON.stringify(summary)),
       )
       this.db.prepare(`REPLACE INTO settings VALUES ('view', ?)`).run(JSON.stringify(view))
     })

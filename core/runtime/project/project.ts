@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import * as reading from '../../formats/recordings/read-options'
 import type { Place } from '../../medium/place'
 import type { EarthScenario, Receiver } from '../../path/scenario'
 
@@ -30,11 +31,29 @@ const summarySchema = z.object({
   notes: z.array(z.string()),
 })
 
+/** The user's answers to what a file leaves open. They are kept, since the file is read again for each comparison. */
+export const readSettingsSchema: z.ZodType<reading.ReadSettings> = z
+  .strictObject({
+    columns: z.record(z.string(), z.enum(reading.COLUMN_ROLES)),
+    unit: z.enum(reading.AMPLITUDE_UNITS),
+    phaseUnit: z.enum(reading.PHASE_UNITS),
+    distanceUnit: z.enum(reading.DISTANCE_UNITS),
+    timeUnit: z.enum(reading.TIME_UNITS),
+    date: z.string(),
+    dateOrder: z.enum(reading.DATE_ORDERS),
+    timeZone: z.string(),
+    decimal: z.enum(reading.DECIMAL_MARKS),
+    delimiter: z.enum(reading.DELIMITERS),
+    sheet: z.string(),
+  })
+  .partial()
+
 const recordingSchema = z.strictObject({
   id,
   pathId: id,
   fileId: id,
   seriesIndex: z.int().min(0),
+  settings: readSettingsSchema,
   summary: summarySchema,
 })
 

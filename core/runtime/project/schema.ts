@@ -15,6 +15,7 @@ export const MIGRATIONS: readonly string[] = [
      path_id TEXT NOT NULL REFERENCES paths (id),
      file_id TEXT NOT NULL REFERENCES files (id),
      series_index INTEGER NOT NULL,
+     settings TEXT NOT NULL,
      summary TEXT NOT NULL
    ) STRICT;
    CREATE TABLE settings (key TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT;`,

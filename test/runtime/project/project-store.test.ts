@@ -37,7 +37,16 @@ function saveSample() {
         { id: 'z', scenario: { ...scenario, name: "'; DROP TABLE paths; --" } },
         { id: 'a', scenario: { ...scenario, ground: { mapFile: store.addFile('map', Uint8Array.of(1)).id } } },
       ],
-      recordings: [{ id: 'r', pathId: 'a', fileId: store.addFile('day.csv', BYTES).id, seriesIndex: 0, summary }],
+      recordings: [
+        {
+          id: 'r',
+          pathId: 'a',
+          fileId: store.addFile('day.csv', BYTES).id,
+          seriesIndex: 0,
+          settings: { unit: 'mV/m' },
+          summary,
+        },
+      ],
       view: { pathId: 'a', tab: 'compare' },
     }
     store.save(project)
