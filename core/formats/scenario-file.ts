@@ -11,6 +11,15 @@ export function readScenario(content: string | Uint8Array): Scenario {
   return parseScenario(parseJson(decodeText(content)))
 }
 
+/** The same for a study that looks all round the transmitter, and so needs neither a receiver nor a bearing. */
+export function readAreaScenario(content: string | Uint8Array): Scenario {
+  const value = parseJson(decodeText(content))
+  if (!isRecord(value) || 'segments' in value) return parseScenario(value)
+  const { receiver, output = {} } = value
+  if ((isRecord(receiver) && 'latDeg' in receiver) || !isRecord(output)) return parseScenario(value)
+  return parseScenario({ bearingDeg: 0, ...value, output: { rangeKm: 8000, ...output } })
+}
+
 /** A checked copy, with the station's figures filled in and the time in UTC. Parsing it again changes nothing. */
 export function parseScenario(value: unknown): Scenario {
   if (!isRecord(value)) return parseWith(scenarioSchema(false), value, 'The scenario')

@@ -1,11 +1,21 @@
 import type { Scenario } from '../path/scenario'
+import type { StudyOptions } from '../study/context'
+import type { CoverageOptions, Radial } from '../study/coverage'
+import type { DayOptions } from '../study/day'
+import type { ModesResult } from '../study/modes'
 import type { CoverageResult, DayResult, DistanceResult } from '../study/results'
+
+export type { CoverageOptions, DayOptions, StudyOptions }
 
 export interface EngineOptions {
   /** The SQLite file of mode tables. Without it they are kept in memory only. */
   cacheFile?: string
   /** Worker threads; all cores by default. With 0, studies run on the caller's thread and block it. */
   workers?: number
+  /** The built form of engine-worker.ts, if it is not beside the engine's own file. */
+  workerFile?: string | URL
+  /** The cache drops the tables that were used longest ago to stay under this. */
+  cacheLimitBytes?: number
 }
 
 export interface JobControl {
@@ -14,18 +24,9 @@ export interface JobControl {
   onProgress?: (fraction: number) => void
 }
 
-export interface StudyOptions {
-  /** Equation (7), the default, or (4′). */
-  method?: 'coupled' | 'uncoupled'
-}
-
-export interface DayOptions extends StudyOptions {
-  stepMin?: number
-}
-
-export interface CoverageOptions extends StudyOptions {
-  radials?: number
-  rangeKm?: number
+export interface CoverageControl extends JobControl {
+  /** Called as each radial finishes, in any order. */
+  onRadial?: (radial: Radial) => void
 }
 
 export interface CacheUsage {
@@ -38,7 +39,8 @@ export interface CacheUsage {
 export interface Engine {
   distance(scenario: Scenario, options?: StudyOptions, job?: JobControl): Promise<DistanceResult>
   day(scenario: Scenario, options?: DayOptions, job?: JobControl): Promise<DayResult>
-  coverage(scenario: Scenario, options?: CoverageOptions, job?: JobControl): Promise<CoverageResult>
+  modes(scenario: Scenario, options?: StudyOptions, job?: JobControl): Promise<ModesResult>
+  coverage(scenario: Scenario, options?: CoverageOptions, job?: CoverageControl): Promise<CoverageResult>
   cacheUsage(): Promise<CacheUsage>
   clearCache(): Promise<void>
   close(): Promise<void>

@@ -1,5 +1,6 @@
 import type { Ground } from '../medium/ground'
 import type { Place } from '../medium/place'
+import type { Light } from '../medium/sun'
 import type { Component, FieldKind } from '../path/scenario'
 
 /** A reason why a result may be wrong, or is not what the user might assume. */
@@ -24,10 +25,9 @@ export interface Signal {
   phaseDeg: number
 }
 
-/** The sun's zenith angle is below 90° by day and above 99° by night. */
-export type Light = 'day' | 'terminator' | 'night'
+export type { Light }
 
-/** A stretch of a path, with the medium at its middle. */
+/** A stretch of a path, with the medium of the guide that was solved for it. */
 export interface PathSegment {
   startKm: number
   endKm: number

@@ -1,0 +1,33 @@
+import type { Command } from 'commander'
+import { readAreaScenario } from '../../core/formats/scenario-file'
+import type { CoverageOptions } from '../../core/study/coverage'
+import { addCommand, numberBetween, studyOptionsOf, type CommonFlags } from '../common-options'
+import { forEachScenario } from '../session'
+
+export function addCoverage(program: Command): void {
+  addCommand(program, 'coverage <scenario...>', 'amplitude on radials all round the transmitter')
+    .option('--radials <n>', 'how many bearings', numberBetween(1, 3600, 'whole number'), 72)
+    .option('--range-km <km>', 'the length of each', numberBetween(1, 20_000), 8000)
+    .option(
+      '--step-km <km>',
+      'the distance between points (default: 50, or a hundredth of the range)',
+      numberBetween(0.01, 20_000),
+    )
+    .action((files: string[], flags: CommonFlags & CoverageOptions) => {
+      const { radials, rangeKm, stepKm } = flags
+      return forEachScenario(files, flags, {
+        tasksEach: radials,
+        read: readAreaScenario,
+        study: (engine, scenario, job) =>
+          engine.coverage(scenario, { ...studyOptionsOf(flags), radials, rangeKm, stepKm }, job),
+        table: ({ bearingDeg, distanceKm, amplitudeDb, powerKW }) => ({
+          caption: [`For ${powerKW} kW`],
+          columns: [
+            { heading: 'Bearing (deg)', values: bearingDeg.flatMap((bearing) => distanceKm.map(() => bearing)) },
+            { heading: 'Distance (km)', values: bearingDeg.flatMap(() => distanceKm) },
+            { heading: 'Amplitude (dB µV/m)', values: amplitudeDb.flat(), digits: 3 },
+          ],
+        }),
+      })
+    })
+}

@@ -1,0 +1,39 @@
+import { Command, CommanderError } from 'commander'
+import { InputError } from '../core/input-error'
+import { version } from '../package.json'
+import { addCache } from './commands/cache'
+import { addCompare } from './commands/compare'
+import { addCoverage } from './commands/coverage'
+import { addDay } from './commands/day'
+import { addModes } from './commands/modes'
+import { addRead } from './commands/read'
+import { addRun } from './commands/run'
+
+const STATUS = { done: 0, failed: 1, badInput: 2 }
+
+const program = new Command('greyline')
+  .description('VLF and LF field strength and phase in the Earth-ionosphere waveguide')
+  .version(version)
+  .exitOverride()
+addRun(program)
+addModes(program)
+addDay(program)
+addRead(program)
+addCompare(program)
+addCoverage(program)
+addCache(program)
+
+// A reader that has seen enough, such as `head`, is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') process.stderr.write(`Error: cannot write the result: ${error.message}\n`)
+  process.exit(error.code === 'EPIPE' ? STATUS.done : STATUS.failed)
+})
+
+program.parseAsync().catch((error: Error) => {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? STATUS.done : STATUS.badInput
+  } else {
+    process.stderr.write(`Error: ${error instanceof InputError ? error.message : error.stack}\n`)
+    process.exitCode = error instanceof InputError ? STATUS.badInput : STATUS.failed
+  }
+})

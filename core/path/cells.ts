@@ -1,0 +1,42 @@
+import type { Setting } from './earth-path'
+import { valueAtKm, type Stretch } from './stretches'
+
+/** A stretch with one setting, on one side of the node that is nearest to it. */
+export interface Cell {
+  startKm: number
+  endKm: number
+  setting: Setting
+  nodeKm: number
+  neighbourKm: number
+  /** The share of the way from the node to its neighbour, at the start and at the end. */
+  from: number
+  to: number
+}
+
+/** Cuts a path at its nodes, half way between them, at its steps, and at any further distances. */
+export function cellsOf(
+  nodesKm: readonly number[],
+  settings: readonly Stretch<Setting>[],
+  furtherKm: readonly number[] = [],
+): Cell[] {
+  const cuts = [...furtherKm, ...nodesKm]
+  for (let index = 1; index < nodesKm.length; index++) cuts.push((nodesKm[index - 1] + nodesKm[index]) / 2)
+  for (const { startKm } of settings) cuts.push(startKm)
+  const cutsKm = Float64Array.from(cuts).sort()
+
+  const cells: Cell[] = []
+  for (let index = 1, startKm = 0, next = 1; index < cutsKm.length; index++) {
+    const endKm = cutsKm[index]
+    if (endKm - startKm < 1e-7) continue
+    const middleKm = (startKm + endKm) / 2
+    while (next < nodesKm.length - 1 && nodesKm[next] < middleKm) next++
+    const nearerBehind = middleKm - nodesKm[next - 1] < nodesKm[next] - middleKm
+    const nodeKm = nodesKm[nearerBehind ? next - 1 : next]
+    const neighbourKm = nodesKm[nearerBehind ? next : next - 1]
+    const from = (startKm - nodeKm) / (neighbourKm - nodeKm)
+    const to = (endKm - nodeKm) / (neighbourKm - nodeKm)
+    cells.push({ startKm, endKm, setting: valueAtKm(settings, middleKm), nodeKm, neighbourKm, from, to })
+    startKm = endKm
+  }
+  return cells
+}

@@ -1,0 +1,131 @@
+import { GROUND_CLASSES, type Ground } from '../medium/ground'
+import type { GroundMap } from '../medium/ground-map'
+import type { IonosphereModel, Site } from '../medium/ionosphere/model'
+import type { Place } from '../medium/place'
+import type { Profile } from '../medium/profile'
+import { isMorning, zenithDeg } from '../medium/sun'
+import type { Vertex } from './polyline'
+import type { Override } from './scenario'
+import { stretchesOf, valueAtKm, type Stretch } from './stretches'
+import type { Track } from './track'
+
+const GROUND_SPACING_KM = 10
+const GROUND_PRECISION_KM = 1
+const IONOSPHERE_SPACING_KM = 50
+const FINEST_SPACING_KM = 2
+const STEP_PRECISION_KM = 2e-4
+
+export interface PathMedium {
+  frequencyKHz: number
+  model: IonosphereModel
+  ground: Ground | GroundMap
+  overrides: readonly Override[]
+}
+
+/** What is constant between two steps of a path: the ground, and the model's step or a profile in its place. */
+export interface Setting {
+  ground: Ground
+  step: number
+  profile?: Profile
+}
+
+type FixedSite = Pick<Site, 'distanceKm' | 'place' | 'dipDeg'>
+
+/** The media along one track: all that can be known before any mode is solved. */
+export class EarthPath {
+  private readonly grounds: Stretch<Ground>[]
+  private readonly spacingKm: number
+  private readonly samples: FixedSite[]
+  private readonly settings = new Map<Ground, Map<Profile | number, Setting>>()
+  private steadySettings?: Stretch<Setting>[]
+
+  constructor(
+    readonly track: Track,
+    readonly medium: PathMedium,
+  ) {
+    const { ground, model } = medium
+    const { lengthKm } = track
+    const mapped = (map: GroundMap): Stretch<Ground>[] =>
+      stretchesOf(
+        (km) => GROUND_CLASSES[map.classAt(track.placeAt(km)) - 1],
+        lengthKm,
+        GROUND_SPACING_KM,
+        GROUND_PRECISION_KM,
+      )
+    this.grounds = 'classAt' in ground ? mapped(ground) : [{ startKm: 0, value: ground }]
+    this.spacingKm = Math.max(FINEST_SPACING_KM, Math.min(IONOSPHERE_SPACING_KM, (model.finestKm ?? Infinity) / 2))
+    const count = Math.ceil(lengthKm / this.spacingKm)
+    this.samples = Array.from({ length: count + 1 }, (_, index) =>
+      this.fixedSite(Math.min(lengthKm, index * this.spacingKm)),
+    )
+  }
+
+  siteAt(distanceKm: number, subsolar: Place): Site {
+    return underSun(this.fixedSite(distanceKm), subsolar)
+  }
+
+  /** The model's smooth coordinates at close intervals. */
+  smoothLine(subsolar: Place): Vertex[] {
+    const { smoothAt } = this.medium.model
+    return this.samples.map((site) => ({ startKm: site.distanceKm, at: smoothAt?.(underSun(site, subsolar)) ?? [] }))
+  }
+
+  zenithRangeDeg(subsolar: Place): [least: number, most: number] {
+    const range: [number, number] = [180, 0]
+    for (const { place } of this.samples) {
+      const angleDeg = zenithDeg(place, subsolar)
+      range[0] = Math.min(range[0], angleDeg)
+      range[1] = Math.max(range[1], angleDeg)
+    }
+    return range
+  }
+
+  /** Equal settings are the same object, at any time. */
+  settingsUnder(subsolar: Place): Stretch<Setting>[] {
+    const { stepAt } = this.medium.model
+    if (!stepAt) return (this.steadySettings ??= this.merge([{ startKm: 0, value: 0 }]))
+    const stepAtKm = (km: number): number => stepAt(this.siteAt(km, subsolar))
+    return this.merge(stretchesOf(stepAtKm, this.track.lengthKm, this.spacingKm, STEP_PRECISION_KM))
+  }
+
+  overrideAt(distanceKm: number): Override | undefined {
+    return this.medium.overrides.find(({ startKm, endKm }) => startKm <= distanceKm && distanceKm < endKm)
+  }
+
+  private merge(steps: Stretch<number>[]): Stretch<Setting>[] {
+    const edgesKm = this.medium.overrides.flatMap(({ startKm, endKm }) => [startKm, endKm])
+    const startsKm = [...this.grounds, ...steps].map(({ startKm }) => startKm).concat(edgesKm)
+    const merged: Stretch<Setting>[] = []
+    for (const startKm of startsKm.sort((a, b) => a - b)) {
+      if (startKm >= this.track.lengthKm) break
+      const override = this.overrideAt(startKm)
+      const ground = override?.ground ?? valueAtKm(this.grounds, startKm)
+      const value = this.settingOf(ground, override?.profile ?? valueAtKm(steps, startKm))
+      if (merged.at(-1)?.value !== value) merged.push({ startKm, value })
+    }
+    return merged
+  }
+
+  private settingOf(ground: Ground, above: Profile | number): Setting {
+    const byAbove = this.settings.get(ground) ?? new Map<Profile | number, Setting>()
+    const setting =
+      byAbove.get(above) ?? (typeof above === 'number' ? { ground, step: above } : { ground, step: 0, profile: above })
+    this.settings.set(ground, byAbove.set(above, setting))
+    return setting
+  }
+
+  private fixedSite(distanceKm: number): FixedSite {
+    return { distanceKm, place: this.track.placeAt(distanceKm), dipDeg: this.track.fieldAt(distanceKm).dipDeg }
+  }
+}
+
+function underSun({ distanceKm, place, dipDeg }: FixedSite, subsolar: Place): Site {
+  return {
+    distanceKm,
+    place,
+    dipDeg,
+    subsolar,
+    zenithDeg: zenithDeg(place, subsolar),
+    morning: isMorning(place, subsolar),
+  }
+}

@@ -1,0 +1,32 @@
+import type { Ground } from '../medium/ground'
+import type { Profile } from '../medium/profile'
+import type { Piece } from '../propagation/walk'
+import { guideOf, type Guide } from '../waveguide/guide'
+import { numericsAt, type Effort } from './mode-limit'
+import type { GivenSegment, SegmentScenario } from './scenario'
+
+/** Given segments as sharp steps. The last one goes on to `lengthKm`. */
+export function givenWalk({ segments, transmitter }: SegmentScenario, lengthKm: number, effort: Effort): Piece[] {
+  const known = new Map<string, Guide>()
+  const reached = segments.filter(({ startKm }, index) => index === 0 || startKm < lengthKm)
+  const walk: Piece[] = []
+  reached.forEach((segment, index) => {
+    const { startKm, azimuthDeg, dipDeg, fieldMicroT } = segment
+    const section = { frequencyKHz: transmitter.frequencyKHz, azimuthDeg, dipDeg, fieldMicroT, ...mediumOf(segment) }
+    const before = walk.at(-1)?.guide
+    // A cut in a uniform guide is no change at all, not even of the mode limit.
+    const unchanged = before && guideOf(section, before).key === before.key
+    const fresh = unchanged ? before : guideOf(section, numericsAt(effort, startKm))
+    const guide = known.get(fresh.key) ?? fresh
+    known.set(guide.key, guide)
+    walk.push({ startKm, endKm: reached[index + 1]?.startKm ?? lengthKm, guide, leans: [] })
+  })
+  return walk
+}
+
+function mediumOf(segment: GivenSegment): { ground: Ground; profile: Profile } {
+  const { conductivitySPerM, permittivity, layers } = segment
+  const ground = { conductivitySPerM, permittivity, ...(layers && { layers }) }
+  if ('profile' in segment) return { ground, profile: segment.profile }
+  return { ground, profile: { model: 'uniform', hPrimeKm: segment.hPrimeKm, betaPerKm: segment.betaPerKm } }
+}

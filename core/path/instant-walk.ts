@@ -1,0 +1,27 @@
+import type { Place } from '../medium/place'
+import type { SolvedGuides } from '../propagation/solved-guides'
+import type { Piece } from '../propagation/walk'
+import type { Guide } from '../waveguide/guide'
+import { cellsOf } from './cells'
+import type { EarthPath, Setting } from './earth-path'
+import type { Effort } from './mode-limit'
+import { NodeGuides } from './node-guides'
+import { firstNodesKm, refineNodesKm } from './nodes'
+import { valueAtKm } from './stretches'
+
+/** A path at one instant, solved outright: its nodes lie on the path, close together where the medium changes fast. */
+export function instantWalk(path: EarthPath, subsolar: Place, effort: Effort, guides: SolvedGuides): Piece[] {
+  const settings = path.settingsUnder(subsolar)
+  const nodeGuides = new NodeGuides(path, effort)
+  const guideAt = (nodeKm: number, setting: Setting): Guide =>
+    nodeGuides.at(nodeKm, setting, 0, () => path.medium.model.smoothAt?.(path.siteAt(nodeKm, subsolar)) ?? [])
+
+  const firstKm = firstNodesKm(path.track, path.smoothLine(subsolar), effort.fineness)
+  const nodesKm = refineNodesKm(firstKm, (km, settingKm) => guideAt(km, valueAtKm(settings, settingKm)), guides)
+  return cellsOf(nodesKm, settings).map(({ startKm, endKm, setting, nodeKm, neighbourKm, from, to }) => ({
+    startKm,
+    endKm,
+    guide: guideAt(nodeKm, setting),
+    leans: [{ toward: guideAt(neighbourKm, setting), from, to }],
+  }))
+}

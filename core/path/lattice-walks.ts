@@ -1,0 +1,91 @@
+import { waitProfile } from '../medium/ionosphere/model'
+import type { Place } from '../medium/place'
+import type { SolvedGuides } from '../propagation/solved-guides'
+import type { Lean, Piece } from '../propagation/walk'
+import type { Guide } from '../waveguide/guide'
+import { cellsOf, type Cell } from './cells'
+import type { EarthPath, Setting } from './earth-path'
+import type { Effort } from './mode-limit'
+import { NodeGuides } from './node-guides'
+import { firstNodesKm, refineNodesKm } from './nodes'
+import { simplify, type Vertex } from './polyline'
+import { indexAtKm } from './stretches'
+
+/** How far, in units of the smooth coordinates, the walk may stray from the model. */
+const MOST_STRAY = 0.02
+/** The geomagnetic field matters most at night, so a night over the sea places the nodes for every time. */
+const PROBE: Setting = { ground: { conductivitySPerM: 4, permittivity: 81 }, step: 0, profile: waitProfile(86, 0.5) }
+
+/**
+ * One path at any number of instants. Its nodes follow the geomagnetic field alone, and at each the guides are solved
+ * at whole values of the ionosphere's coordinates, so that all instants share them.
+ */
+export class LatticeWalks {
+  private readonly nodeGuides: NodeGuides
+  private readonly nodesKm: number[]
+
+  constructor(
+    private readonly path: EarthPath,
+    effort: Effort,
+    guides: SolvedGuides,
+  ) {
+    this.nodeGuides = new NodeGuides(path, effort)
+    const bare = path.smoothLine({ latDeg: 0, lonDeg: 0 }).map(({ startKm }) => ({ startKm, at: [] }))
+    const probeAt = (nodeKm: number): Guide => this.guideAt(nodeKm, PROBE, [])
+    this.nodesKm = refineNodesKm(firstNodesKm(path.track, bare, effort.fineness), probeAt, guides)
+  }
+
+  under(subsolar: Place): Piece[] {
+    const line = simplify(this.path.smoothLine(subsolar), MOST_STRAY)
+    return cellsOf(this.nodesKm, this.path.settingsUnder(subsolar), halfUnitCrossingsKm(line)).map((cell) =>
+      this.pieceOf(cell, line),
+    )
+  }
+
+  private pieceOf(cell: Cell, line: readonly Vertex[]): Piece {
+    const { startKm, endKm, setting, nodeKm } = cell
+    const index = Math.min(line.length - 2, indexAtKm(line, (startKm + endKm) / 2))
+    const a = line[index]
+    const b = line[index + 1]
+    const coordinateAt = (axis: number, km: number): number =>
+      a.at[axis] + ((b.at[axis] - a.at[axis]) * (km - a.startKm)) / (b.startKm - a.startKm)
+    const whole = setting.profile ? [] : a.at.map((_, axis) => Math.round(coordinateAt(axis, (startKm + endKm) / 2)))
+
+    const leans: Lean[] = [{ toward: this.guideAt(cell.neighbourKm, setting, whole), from: cell.from, to: cell.to }]
+    whole.forEach((value, axis) => {
+      const from = coordinateAt(axis, startKm) - value
+      const to = coordinateAt(axis, endKm) - value
+      if (Math.abs(from + to) < 1e-9) return
+      const side = Math.sign(from + to)
+      leans.push({
+        toward: this.guideAt(nodeKm, setting, whole.with(axis, value + side)),
+        from: side * from,
+        to: side * to,
+      })
+    })
+    return { startKm, endKm, guide: this.guideAt(nodeKm, setting, whole), leans }
+  }
+
+  private guideAt(nodeKm: number, setting: Setting, whole: readonly number[]): Guide {
+    let variant = 0
+    for (const value of whole) variant = 4096 * variant + value
+    return this.nodeGuides.at(nodeKm, setting, variant, () => whole)
+  }
+}
+
+/** The line's corners, and where any coordinate passes a whole or a half value. */
+function halfUnitCrossingsKm(line: readonly Vertex[]): number[] {
+  const crossingsKm: number[] = []
+  for (let index = 1; index < line.length; index++) {
+    const a = line[index - 1]
+    const b = line[index]
+    crossingsKm.push(b.startKm)
+    a.at.forEach((from, axis) => {
+      const to = b.at[axis]
+      for (let half = Math.floor(2 * Math.min(from, to)) + 1; half < 2 * Math.max(from, to); half++) {
+        crossingsKm.push(a.startKm + ((b.startKm - a.startKm) * (half / 2 - from)) / (to - from))
+      }
+    })
+  }
+  return crossingsKm
+}

@@ -1,0 +1,42 @@
+import { CIRCUMFERENCE_KM, wavenumberPerKm } from '../medium/constants'
+import { scaleAt } from '../numeric/complex-array'
+import { COMPONENT, FIELD_LENGTH } from '../waveguide/antenna-fields'
+
+export const LONG_PATH_FROM_KM = 12_000
+const LONG_PATH_WHOLE_KM = 13_000
+
+/** How much of the wave that went the other way round is added: as asked, or else faded in with distance. */
+export function longPathWeight(distanceKm: number, asked?: boolean): number {
+  if (asked !== undefined) return Number(asked)
+  const share = Math.min(1, Math.max(0, (distanceKm - LONG_PATH_FROM_KM) / (LONG_PATH_WHOLE_KM - LONG_PATH_FROM_KM)))
+  return share * share * (3 - 2 * share)
+}
+
+/**
+ * Adds the other wave to `fields`. `otherWay` gives its six components, in its own axes, at rising distances from the
+ * transmitter; it is not called if it has no part to play.
+ */
+export function addLongPath(
+  fields: Float64Array,
+  distancesKm: readonly number[],
+  frequencyKHz: number,
+  asked: boolean | undefined,
+  otherWay: (distancesKm: number[]) => Float64Array,
+): void {
+  const reached = distancesKm.filter((distanceKm) => longPathWeight(distanceKm, asked) > 0).reverse()
+  if (reached.length === 0) return
+  const other = otherWay(reached.map((distanceKm) => CIRCUMFERENCE_KM - distanceKm))
+  reached.forEach((distanceKm, index) => {
+    const weight = longPathWeight(distanceKm, asked)
+    const delay = wavenumberPerKm(frequencyKHz) * (CIRCUMFERENCE_KM - 2 * distanceKm)
+    const point = distancesKm.length - 1 - index
+    for (let component = 0; component < 6; component++) {
+      // It arrives from the other side, so its horizontal axes are turned by half a circle.
+      const sign = component === COMPONENT.ez || component === COMPONENT.hz ? weight : -weight
+      const at = index * FIELD_LENGTH + 2 * component
+      scaleAt(other, at, sign * Math.cos(delay), sign * Math.sin(delay))
+      fields[point * FIELD_LENGTH + 2 * component] += other[at]
+      fields[point * FIELD_LENGTH + 2 * component + 1] += other[at + 1]
+    }
+  })
+}

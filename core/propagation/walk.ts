@@ -1,0 +1,25 @@
+import type { Guide } from '../waveguide/guide'
+
+/** The medium lies a share of the way from a piece's guide towards another: `from` at its start and `to` at its end. */
+export interface Lean {
+  toward: Guide
+  from: number
+  to: number
+}
+
+/**
+ * A stretch of the path along which the medium changes linearly, described by a nearby guide that has been solved. With
+ * no leans it is uniform. Where the medium at the end of one piece is not that at the start of the next, there is a step.
+ */
+export interface Piece {
+  startKm: number
+  endKm: number
+  guide: Guide
+  leans: Lean[]
+}
+
+/** Pieces that follow one another from the transmitter. */
+export type Walk = readonly Piece[]
+
+/** Equation (7), or the modulated normal waves of (4′). */
+export type Method = 'coupled' | 'uncoupled'

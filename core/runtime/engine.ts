@@ -1,0 +1,113 @@
+import { setMaxListeners } from 'node:events'
+import { availableParallelism } from 'node:os'
+import { coverageGrid, joinCoverage } from '../study/coverage'
+import { dayInstantsMs, joinDay } from '../study/day'
+import type { CacheUsage, Engine, EngineOptions, JobControl } from './engine-contract'
+import { inlineScheduler } from './inline-scheduler'
+import { DEFAULT_CACHE_LIMIT_BYTES, type ModeCache } from './mode-cache'
+import { openCache } from './task-runner'
+import type { TaskArguments, TaskName, TaskResult } from './tasks'
+import { WorkerPool } from './worker-pool'
+
+const WORKER_FILE_NAME = './engine-worker.js'
+/** Each part of a day solves its own tables, which pays only if it has this many instants. */
+const LEAST_INSTANTS_PER_PART = 140
+
+export function createEngine(options: EngineOptions = {}): Engine {
+  const { workers = availableParallelism(), workerFile = new URL(WORKER_FILE_NAME, import.meta.url) } = options
+  const cacheOptions = { cacheFile: options.cacheFile, cacheLimitBytes: options.cacheLimitBytes }
+  const scheduler = workers > 0 ? new WorkerPool(workers, workerFile, cacheOptions) : inlineScheduler(cacheOptions)
+
+  function run<Name extends TaskName>(
+    name: Name,
+    args: TaskArguments<Name>,
+    job: JobControl,
+    urgent = true,
+  ): Promise<TaskResult<Name>> {
+    return scheduler.run({ name, args }, job, urgent) as Promise<TaskResult<Name>>
+  }
+
+  /** Runs the parts of one study, and stops the rest if one fails. */
+  async function runAll<Name extends TaskName>(
+    name: Name,
+    parts: TaskArguments<Name>[],
+    job: JobControl,
+    onResult?: (result: TaskResult<Name>) => void,
+  ): Promise<TaskResult<Name>[]> {
+    const failure = new AbortController()
+    const signal = job.signal ? AbortSignal.any([job.signal, failure.signal]) : failure.signal
+    setMaxListeners(0, signal)
+    const fractions = parts.map(() => 0)
+    let total = 0
+    const runPart = async (args: TaskArguments<Name>, index: number): Promise<TaskResult<Name>> => {
+      const onProgress = (fraction: number): void => {
+        total += fraction - fractions[index]
+        fractions[index] = fraction
+        job.onProgress?.(Math.min(1, total / parts.length))
+      }
+      const result = await run(name, args, { signal, onProgress }, false)
+      onProgress(1)
+      onResult?.(result)
+      return result
+    }
+    const results: TaskResult<Name>[] = []
+    let next = 0
+    const feed = async (): Promise<void> => {
+      for (let index = next++; index < parts.length; index = next++) results[index] = await runPart(parts[index], index)
+    }
+    try {
+      await Promise.all(Array.from({ length: scheduler.lanes }, feed))
+      return results
+    } catch (error) {
+      failure.abort(error)
+      throw error
+    }
+  }
+
+  function withCache<T>(work: (cache: ModeCache) => T): T | undefined {
+    const cache = openCache(cacheOptions)
+    try {
+      return cache && work(cache)
+    } finally {
+      cache?.close()
+    }
+  }
+
+  return {
+    distance: (scenario, study = {}, job = {}) => run('distanceStudy', [scenario, study], job),
+    modes: (scenario, study = {}, job = {}) => run('modesStudy', [scenario, study], job),
+    async day(scenario, study = {}, job = {}) {
+      const timesMs = dayInstantsMs(scenario, study)
+      const count = Math.max(1, Math.min(scheduler.lanes, Math.floor(timesMs.length / LEAST_INSTANTS_PER_PART)))
+      const size = Math.ceil(timesMs.length / count)
+      const parts = Array.from({ length: count }, (_, part): TaskArguments<'dayPart'> => [
+        scenario,
+        timesMs.slice(part * size, (part + 1) * size),
+        study,
+      ])
+      return joinDay(scenario, study, await runAll('dayPart', parts, job))
+    },
+    async coverage(scenario, study = {}, job = {}) {
+      const parts = coverageGrid(study).bearingDeg.map((bearingDeg): TaskArguments<'coverageRadial'> => [
+        scenario,
+        bearingDeg,
+        study,
+      ])
+      return joinCoverage(await runAll('coverageRadial', parts, job, job.onRadial))
+    },
+    async cacheUsage(): Promise<CacheUsage> {
+      return (
+        withCache((cache) => cache.usage()) ?? {
+          tables: 0,
+          sizeBytes: 0,
+          limitBytes: options.cacheLimitBytes ?? DEFAULT_CACHE_LIMIT_BYTES,
+        }
+      )
+    },
+    async clearCache() {
+      scheduler.forget()
+      withCache((cache) => cache.clear())
+    },
+    close: () => scheduler.close(),
+  }
+}

@@ -1,0 +1,49 @@
+import { readFileSync, statSync } from 'node:fs'
+import { dirname, resolve } from 'node:path'
+import { InputError } from '../input-error'
+import { isOnEarth, type Scenario } from '../path/scenario'
+
+const REASONS: Record<string, string> = {
+  ENOENT: 'there is no such file',
+  ENOTDIR: 'there is no such file',
+  EACCES: 'permission is denied',
+  EISDIR: 'it is a folder',
+}
+
+/** A file that the user named. `what` says what it should be, for the message if it cannot be read. */
+export function readInputFile(file: string, what: string, mostBytes: number): Uint8Array {
+  try {
+    const { size } = statSync(file)
+    if (size <= mostBytes) return readFileSync(file)
+    throw new Error(`it has ${Math.ceil(size / 2 ** 20)} MB, and the limit is ${mostBytes / 2 ** 20} MB`)
+  } catch (error) {
+    const { code = '', message } = error as NodeJS.ErrnoException
+    throw new InputError(`Cannot read the ${what} ${file}: ${REASONS[code] ?? message}.`)
+  }
+}
+
+/** Puts the file's name before the message of any `InputError` from `work`. */
+export function namingFile<T>(file: string, work: () => T): T {
+  try {
+    return work()
+  } catch (error) {
+    throw withFileName(file, error)
+  }
+}
+
+export function withFileName(file: string, error: unknown): unknown {
+  if (error instanceof InputError) error.message = `${file}: ${error.message}`
+  return error
+}
+
+export function mapFileOf(scenario: Scenario): string | undefined {
+  return isOnEarth(scenario) && scenario.ground && 'mapFile' in scenario.ground ? scenario.ground.mapFile : undefined
+}
+
+/** The scenario with its ground map's name made absolute. */
+export function anchoredTo(scenarioFile: string, scenario: Scenario): Scenario {
+  const mapFile = mapFileOf(scenario)
+  return mapFile === undefined
+    ? scenario
+    : { ...scenario, ground: { mapFile: resolve(dirname(scenarioFile), mapFile) } }
+}

@@ -1,0 +1,60 @@
+import { readLwpcGroundMap } from '../formats/lwpc-ground-map'
+import type { GroundMap } from '../medium/ground-map'
+import type { Scenario } from '../path/scenario'
+import type { StudyContext } from '../study/context'
+import type { StudyReport } from '../study/results'
+import { ModeLibrary } from '../waveguide/mode-library'
+import type { EngineOptions } from './engine-contract'
+import { mapFileOf, namingFile, readInputFile } from './input-files'
+import { ModeCache, cacheIsSupported } from './mode-cache'
+import { TASKS, type Task } from './tasks'
+
+const MOST_MAP_BYTES = 4 * 2 ** 20
+
+export type CacheOptions = Pick<EngineOptions, 'cacheFile' | 'cacheLimitBytes'>
+
+export function openCache({ cacheFile, cacheLimitBytes }: CacheOptions): ModeCache | undefined {
+  return cacheFile !== undefined && cacheIsSupported() ? new ModeCache(cacheFile, cacheLimitBytes) : undefined
+}
+
+/** Runs tasks on the current thread, with one library of modes for all of them. */
+export class TaskRunner {
+  private readonly cache?: ModeCache
+  private readonly library: ModeLibrary
+  private lastMap?: { bytes: Uint8Array; map: GroundMap }
+
+  constructor(options: CacheOptions) {
+    this.cache = openCache(options)
+    this.library = new ModeLibrary(this.cache)
+  }
+
+  run({ name, args }: Task, control: Pick<StudyContext, 'checkpoint' | 'onProgress'>): StudyReport {
+    const context = { library: this.library, groundMap: this.groundMap(mapFileOf(args[0] as Scenario)), ...control }
+    const task = TASKS[name] as (...given: unknown[]) => StudyReport
+    let result: StudyReport
+    try {
+      result = task(...args, context)
+    } finally {
+      this.cache?.flush()
+    }
+    if (this.cache?.fault) result.warnings.push({ code: 'cache-off', message: this.cache.fault })
+    return result
+  }
+
+  forget(): void {
+    this.library.forget()
+  }
+
+  close(): void {
+    this.cache?.close()
+  }
+
+  private groundMap(file: string | undefined): GroundMap | undefined {
+    if (file === undefined) return undefined
+    const bytes = readInputFile(file, 'ground.mapFile', MOST_MAP_BYTES)
+    if (!this.lastMap || Buffer.compare(bytes, this.lastMap.bytes) !== 0) {
+      this.lastMap = { bytes, map: namingFile(file, () => readLwpcGroundMap(bytes)) }
+    }
+    return this.lastMap.map
+  }
+}

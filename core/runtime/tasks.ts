@@ -1,0 +1,17 @@
+import { coverageRadial } from '../study/coverage'
+import { dayPart } from '../study/day'
+import { distanceStudy } from '../study/distance'
+import { modesStudy } from '../study/modes'
+
+/** The units of work that a thread can be given. Each takes a scenario first and a context last. */
+export const TASKS = { distanceStudy, modesStudy, dayPart, coverageRadial }
+
+export type TaskName = keyof typeof TASKS
+export type TaskArguments<Name extends TaskName> =
+  Parameters<(typeof TASKS)[Name]> extends [...infer Given, unknown] ? Given : never
+export type TaskResult<Name extends TaskName> = ReturnType<(typeof TASKS)[Name]>
+
+export interface Task {
+  name: TaskName
+  args: unknown[]
+}

@@ -1,0 +1,17 @@
+import type { StudyReport } from '../study/results'
+import type { CacheOptions } from './task-runner'
+import type { Task } from './tasks'
+
+export interface WorkerSetup {
+  cache: CacheOptions
+  kernel: WebAssembly.Module
+}
+
+export type ToWorker =
+  /** `cancelled` is shared memory, since a busy worker reads no messages. */
+  { kind: 'run'; task: Task; cancelled: Int32Array } | { kind: 'forget' } | { kind: 'close' }
+
+export type FromWorker =
+  | { kind: 'progress'; fraction: number }
+  | { kind: 'done'; result: StudyReport }
+  | { kind: 'failed'; message: string; stack?: string; isInputError: boolean }

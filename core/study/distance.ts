@@ -1,0 +1,51 @@
+import { subsolarPoint } from '../medium/sun'
+import { CONVERGED_FROM_KM } from '../path/mode-limit'
+import type { Scenario } from '../path/scenario'
+import type { StudyContext, StudyOptions } from './context'
+import { outputDistancesKm } from './distances'
+import { Link, receiverDistanceKm, scenarioTimeMs } from './link'
+import { allComponents, listenerOf, listenerToAll, mergeRising, receivedSignal, unwrapAlong } from './reception'
+import { startReport } from './report'
+import type { DistanceResult } from './results'
+import { segmentsOf, withoutGuide } from './segments'
+
+/** A link that serves every distance of a scenario alike, whatever its output step. */
+export function distanceLink(scenario: Scenario, options: StudyOptions, context: StudyContext): Link {
+  const farthestKm = Math.max(receiverDistanceKm(scenario), scenario.output?.rangeKm ?? 0)
+  return new Link(scenario, { ...options, nearestKm: 0, farthestKm }, context)
+}
+
+/** Amplitude and phase against distance. */
+export function distanceStudy(scenario: Scenario, options: StudyOptions, context: StudyContext): DistanceResult {
+  const finishReport = startReport(context.library)
+  const link = distanceLink(scenario, options, context)
+  const timeMs = scenarioTimeMs(scenario)
+  const walk = link.direct.walkAt(timeMs)
+  const distanceKm = outputDistancesKm(scenario)
+  const receiverKm = receiverDistanceKm(scenario)
+  const farthestKm = walk[walk.length - 1].endKm
+
+  const anchorsKm = new Set(phaseAnchorsKm(scenario.transmitter.frequencyKHz, farthestKm))
+  const { all, placeOf } = mergeRising([...distanceKm, receiverKm], [...anchorsKm])
+  const fields = link.fieldsAt(timeMs, all, listenerOf(scenario.receiver), walk)
+  const signals = all.map((km, point) => receivedSignal(scenario.receiver, fields, point, () => link.bearingAtDeg(km)))
+  unwrapAlong(signals, (point) => anchorsKm.has(all[point]))
+  const signalAt = (km: number): (typeof signals)[number] => signals[placeOf.get(km) ?? 0]
+
+  const components = allComponents(link.fieldsAt(timeMs, [receiverKm], listenerToAll(scenario.receiver), walk), 0)
+  return {
+    distanceKm,
+    amplitudeDb: distanceKm.map((km) => signalAt(km).amplitudeDb),
+    phaseDeg: distanceKm.map((km) => signalAt(km).phaseDeg),
+    receiver: { distanceKm: receiverKm, ...signalAt(receiverKm), components },
+    segments: segmentsOf(walk, link.direct.path, subsolarPoint(timeMs)).map(withoutGuide),
+    ...finishReport(link, Math.min(distanceKm[0], receiverKm), farthestKm),
+  }
+}
+
+/** Close enough for the beats of the strong modes. They start where the sum converges, so that no false turn is counted. */
+function phaseAnchorsKm(frequencyKHz: number, farthestKm: number): number[] {
+  const spacingKm = frequencyKHz <= 30 ? 20 : frequencyKHz <= 60 ? 10 : 5
+  const count = Math.floor((farthestKm - CONVERGED_FROM_KM) / spacingKm) + 1
+  return Array.from({ length: count }, (_, index) => CONVERGED_FROM_KM + index * spacingKm)
+}

@@ -1,0 +1,145 @@
+import { InputError } from '../input-error'
+import { CIRCUMFERENCE_KM } from '../medium/constants'
+import { geomagneticModel } from '../medium/geomagnetic-field'
+import { builtInGroundMap } from '../medium/ground-map'
+import { createModel } from '../medium/ionosphere/create-model'
+import type { IonosphereModel } from '../medium/ionosphere/model'
+import { subsolarPoint } from '../medium/sun'
+import { EarthPath, type PathMedium } from '../path/earth-path'
+import { givenWalk } from '../path/given-walk'
+import { instantWalk } from '../path/instant-walk'
+import { LatticeWalks } from '../path/lattice-walks'
+import type { Effort } from '../path/mode-limit'
+import { isOnEarth, type EarthScenario, type Scenario, type SegmentScenario } from '../path/scenario'
+import { Track, otherWayRound, routeOf, type Route } from '../path/track'
+import { LONG_PATH_FROM_KM, addLongPath, longPathWeight } from '../propagation/long-path'
+import { SolvedGuides } from '../propagation/solved-guides'
+import type { Walk } from '../propagation/walk'
+import { Wave, type Listener } from '../propagation/wave'
+import { reversed } from '../waveguide/guide'
+import type { StudyContext, StudyOptions } from './context'
+
+export const ASSUMED_POWER_KW = 1
+
+export interface LinkOptions extends StudyOptions {
+  /** The least and the greatest distance at which fields will be asked for. */
+  nearestKm: number
+  farthestKm: number
+  /** Whether many instants will be asked for, so that they should share their guides. */
+  manyInstants?: boolean
+  /** In place of the scenario's ionosphere. */
+  model?: IonosphereModel
+}
+
+/** One way round the Earth from the transmitter. */
+export interface Way {
+  wave: Wave
+  walkAt(timeMs: number): Walk
+  /** Absent for given segments. */
+  path?: EarthPath
+}
+
+/** The distance to the receiver, or else to the end of the range. */
+export function receiverDistanceKm(scenario: Scenario): number {
+  const distanceKm =
+    (isOnEarth(scenario) ? routeOf(scenario).receiver?.distanceKm : undefined) ?? scenario.output?.rangeKm
+  if (distanceKm === undefined) throw new InputError('Give the receiver a position, or give output.rangeKm.')
+  return distanceKm
+}
+
+export function scenarioTimeMs(scenario: Scenario): number {
+  return isOnEarth(scenario) ? Date.parse(scenario.time) : 0
+}
+
+/** A scenario made ready to give fields: the wave that goes its way, and the one that goes the other way round. */
+export class Link {
+  readonly guides: SolvedGuides
+  readonly direct: Way
+  /** Absent where it plays no part, or where given segments say nothing about the rest of the Earth. */
+  readonly otherWay?: Way
+
+  constructor(
+    readonly scenario: Scenario,
+    private readonly options: LinkOptions,
+    private readonly context: StudyContext,
+  ) {
+    const { nearestKm, farthestKm, fineness = 1 } = options
+    this.guides = new SolvedGuides(context.library, context.checkpoint)
+    const effort = { fineness, nearestKm }
+    const asked = scenario.output?.longPath
+    const wanted = longPathWeight(farthestKm, asked) > 0
+    const otherLengthKm = CIRCUMFERENCE_KM - (asked ? nearestKm : Math.max(nearestKm, LONG_PATH_FROM_KM))
+    const otherEffort = { fineness, nearestKm: CIRCUMFERENCE_KM - farthestKm }
+    if (isOnEarth(scenario)) {
+      const route = routeOf(scenario)
+      this.direct = this.earthWay(scenario, route, farthestKm, effort)
+      if (wanted)
+        this.otherWay = this.earthWay({ ...scenario, overrides: [] }, otherWayRound(route), otherLengthKm, otherEffort)
+    } else {
+      const walk = givenWalk(scenario, farthestKm, effort)
+      this.direct = { wave: this.waveFor(0), walkAt: () => walk }
+      if (wanted) this.otherWay = this.givenOtherWay(scenario, otherLengthKm, otherEffort)
+    }
+  }
+
+  /** The six components in µV/m at each of the rising distances. */
+  fieldsAt(
+    timeMs: number,
+    distancesKm: readonly number[],
+    listener: Listener,
+    walk = this.direct.walkAt(timeMs),
+  ): Float64Array {
+    const { scenario, otherWay } = this
+    const fields = this.direct.wave.fieldsAlong(walk, distancesKm, listener)
+    if (otherWay) {
+      addLongPath(fields, distancesKm, scenario.transmitter.frequencyKHz, scenario.output?.longPath, (otherKm) =>
+        otherWay.wave.fieldsAlong(otherWay.walkAt(timeMs), otherKm, listener),
+      )
+    }
+    return fields
+  }
+
+  /** The direction of travel, in the frame in which the scenario gives its headings and bearings. */
+  bearingAtDeg(distanceKm: number): number {
+    return this.direct.path?.track.bearingAtDeg(distanceKm) ?? 0
+  }
+
+  private waveFor(bearingDeg: number): Wave {
+    const { powerKW = ASSUMED_POWER_KW, altitudeKm = 0, inclinationDeg = 0, headingDeg = 0 } = this.scenario.transmitter
+    const dipole = { powerKW, altitudeKm, inclinationDeg, headingDeg: headingDeg - bearingDeg }
+    return new Wave(this.guides, dipole, this.options.method ?? 'coupled')
+  }
+
+  private earthWay(scenario: EarthScenario, route: Route, lengthKm: number, effort: Effort): Way {
+    const { frequencyKHz } = scenario.transmitter
+    const model = this.options.model ?? createModel(scenario.ionosphere, frequencyKHz)
+    const medium = { frequencyKHz, model, ground: this.groundOf(scenario), overrides: scenario.overrides ?? [] }
+    // The field of the day's start serves all of it, so that its instants share their guides.
+    const geomagnetic = geomagneticModel(Date.parse(scenario.time.slice(0, 10)))
+    const path = new EarthPath(new Track(route, lengthKm, geomagnetic), medium)
+    const lattice = this.options.manyInstants ? new LatticeWalks(path, effort, this.guides) : undefined
+    const walkAt = (timeMs: number): Walk =>
+      lattice?.under(subsolarPoint(timeMs)) ?? instantWalk(path, subsolarPoint(timeMs), effort, this.guides)
+    return { wave: this.waveFor(route.bearingDeg), walkAt, path }
+  }
+
+  private groundOf({ ground }: EarthScenario): PathMedium['ground'] {
+    if (!ground) return builtInGroundMap()
+    if (!('mapFile' in ground)) return ground
+    if (!this.context.groundMap) throw new Error(`The ground map ${ground.mapFile} was not loaded.`)
+    return this.context.groundMap
+  }
+
+  /** A guide given as one segment covers the whole Earth. */
+  private givenOtherWay(scenario: SegmentScenario, lengthKm: number, effort: Effort): Way | undefined {
+    if (scenario.segments.length > 1) {
+      if (!scenario.output.longPath) return undefined
+      throw new InputError(
+        `output.longPath is true, but ${scenario.segments.length} segments say nothing about the other way round. ` +
+          'Give one segment, or a path on the Earth.',
+      )
+    }
+    const walk = givenWalk(scenario, lengthKm, effort).map((piece) => ({ ...piece, guide: reversed(piece.guide) }))
+    return { wave: this.waveFor(180), walkAt: () => walk }
+  }
+}

@@ -1,0 +1,56 @@
+import type { Place } from '../medium/place'
+import { lightAt } from '../medium/sun'
+import type { EarthPath } from '../path/earth-path'
+import { stretchesOf } from '../path/stretches'
+import type { Walk } from '../propagation/walk'
+import type { Guide } from '../waveguide/guide'
+import type { PathSegment } from './results'
+
+export type GuideSegment = PathSegment & { guide: Guide }
+
+/** The stretches of a walk that share a solved guide. On the Earth they are cut where the light changes, too. */
+export function segmentsOf(walk: Walk, path: EarthPath | undefined, subsolar: Place): GuideSegment[] {
+  if (!path) return walk.map(({ startKm, endKm, guide }) => describe(startKm, endKm, guide))
+  const zenithAtDeg = (km: number): number => path.siteAt(km, subsolar).zenithDeg
+  const lights = stretchesOf((km) => lightAt(zenithAtDeg(km)), path.track.lengthKm, 100, 1)
+  const cutsKm = [
+    ...lights.map(({ startKm }) => startKm),
+    ...path.medium.overrides.flatMap(({ startKm, endKm }) => [startKm, endKm]),
+  ]
+  cutsKm.sort((a, b) => a - b)
+
+  const segments: GuideSegment[] = []
+  for (let index = 0, startKm = 0; index < walk.length; index++) {
+    const { guide, endKm: runEndKm } = walk[index]
+    if (walk[index + 1]?.guide === guide) continue
+    for (const endKm of [...cutsKm.filter((km) => km < runEndKm), runEndKm]) {
+      if (endKm <= startKm) continue
+      const middleKm = (startKm + endKm) / 2
+      const zenithDeg = zenithAtDeg(middleKm)
+      const override = path.overrideAt(middleKm)
+      const overridden = (['ground', 'profile'] as const).filter((part) => override?.[part])
+      const ends = { start: path.track.placeAt(startKm), end: path.track.placeAt(endKm) }
+      segments.push({
+        ...describe(startKm, endKm, guide),
+        ...ends,
+        zenithDeg,
+        light: lightAt(zenithDeg),
+        ...(override && { overridden }),
+      })
+      startKm = endKm
+    }
+  }
+  return segments
+}
+
+export function withoutGuide(segment: GuideSegment): PathSegment {
+  const plain: PathSegment & { guide?: Guide } = { ...segment }
+  delete plain.guide
+  return plain
+}
+
+function describe(startKm: number, endKm: number, guide: Guide): GuideSegment {
+  const { ground, azimuthDeg, dipDeg, fieldMicroT, profile } = guide
+  const wait = profile.model === 'uniform' && { hPrimeKm: profile.hPrimeKm, betaPerKm: profile.betaPerKm }
+  return { startKm, endKm, ground, azimuthDeg, dipDeg, fieldMicroT, ...wait, guide }
+}

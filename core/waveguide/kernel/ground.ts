@@ -1,0 +1,45 @@
+import { Complex, add, complex, divide, exponential, im, mul, neg, reciprocal, scale, squareRoot } from './complex'
+import { sub, timesI } from './complex'
+
+/** The sweep from below: the surface impedances of a layered, isotropic ground. */
+export class Ground {
+  /** Fx = -tm·Gy and Fy = te·Gx at the surface, for the sine last given. */
+  tm: Complex = complex(0)
+  te: Complex = complex(0)
+
+  /** `layers` holds Re n², Im n² and k times the thickness, from the half-space upwards. */
+  constructor(private layers: StaticArray<f64>) {}
+
+  matchAt(sine: Complex): void {
+    const layers = this.layers
+    for (let at = 0; at < layers.length; at += 3) {
+      const index2 = complex(layers[at], layers[at + 1])
+      const q = squareRoot(sub(index2, mul(sine, sine)))
+      const tm = divide(q, index2)
+      const te = reciprocal(q)
+      if (at === 0) {
+        this.tm = tm
+        this.te = te
+      } else {
+        // The layer is even in q, so take the sign that cannot overflow.
+        const sign = im(q) < 0 ? -1.0 : 1.0
+        const roundTrip = exponential(timesI(scale(q, 2 * sign * layers[at + 2])))
+        this.tm = throughLayer(this.tm, scale(tm, sign), roundTrip)
+        this.te = throughLayer(this.te, scale(te, sign), roundTrip)
+      }
+    }
+  }
+
+  /** Writes the two solutions that the ground allows, as (Gy, Fx) and (Fy, -Gx). */
+  startSolutions(state: StaticArray<Complex>): void {
+    state[0] = complex(1)
+    state[1] = neg(this.tm)
+    state[2] = this.te
+    state[3] = complex(-1)
+  }
+}
+
+function throughLayer(below: Complex, own: Complex, roundTrip: Complex): Complex {
+  const reflection = mul(divide(sub(below, own), add(below, own)), roundTrip)
+  return mul(own, divide(add(complex(1), reflection), sub(complex(1), reflection)))
+}

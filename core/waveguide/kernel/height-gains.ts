@@ -1,0 +1,202 @@
+import { Complex, add, complex, conjugate, cross, dot, modulus, mul, neg, norm, reciprocal, scale } from './complex'
+import { Ground } from './ground'
+import { Ionosphere } from './ionosphere'
+import { firstOf, pack, times } from './lanes'
+import { ADJOINT_GX, ADJOINT_GY, GX, GY, QUALITY, SINE, TE_IMPEDANCE, TM_IMPEDANCE } from './mode-record'
+import { HEIGHT_BYTES, integrate, surfaceShare } from './overlap'
+import { LEVEL_BYTES, PAIR_BYTES, RECORD_BYTES, SOLUTION_BYTES } from './sweep'
+import { inner, separate, startPair, sweep, tabulate } from './sweep'
+
+const TARGET = memory.data(SOLUTION_BYTES, 16)
+
+/**
+ * The eigenfunctions of (5) and their adjoints on the grid of heights. The air is climbed from the ground and the
+ * plasma is swept from the top, since each is stable that way only.
+ */
+export class HeightGains {
+  heights: i32
+  /** The square root of each height's weight in the overlap integral, by which the stored fields are multiplied. */
+  weights: StaticArray<f64>
+  private table: usize
+  private records: usize
+  private admittance: StaticArray<Complex> = new StaticArray<Complex>(4)
+  private lifted: StaticArray<Complex>
+  /** The mode being written. */
+  private forward: usize = 0
+  private adjoint: usize = 0
+  private verticalEnergy: f64 = 0
+  private energy: f64 = 0
+
+  constructor(private ionosphere: Ionosphere) {
+    const strata = ionosphere.strata
+    const heights = strata.gridIndex(strata.topKm) + 1
+    const weights = new StaticArray<f64>(heights)
+    for (let index = 0; index < heights; index++) {
+      const heightKm = index * strata.gridKm
+      const below = index === 0 ? 0 : 0.5 * strata.gridKm
+      const above = index === heights - 1 ? strata.topKm - heightKm : 0.5 * strata.gridKm
+      // The whistler outruns the grid. Its integral is small, so fade it out before it aliases.
+      const turn = (strata.plasma.wavenumberPerKm * strata.gridKm * strata.slowRoot[index]) / 2.4
+      const fade = 1 / (1 + Math.pow(turn, 12))
+      weights[index] = Math.sqrt(((below + above) * fade) / (1 + heightKm / strata.plasma.earthRadiusKm))
+    }
+    this.heights = heights
+    this.weights = weights
+    this.table = tabulate<f32>(strata)
+    this.records = heap.alloc((strata.steps + 1) * RECORD_BYTES)
+    this.lifted = new StaticArray<Complex>(4 * (ionosphere.air.count + 1))
+  }
+
+  /** Completes the record at `modes[at]`, whose sine is set, and writes its two rows of fields. */
+  solve(ground: Ground, modes: StaticArray<Complex>, at: i32, forward: usize, adjoint: usize): void {
+    const ionosphere = this.ionosphere
+    const strata = ionosphere.strata
+    const sine = modes[at + SINE]
+    ground.matchAt(sine)
+    modes[at + TM_IMPEDANCE] = ground.tm
+    modes[at + TE_IMPEDANCE] = ground.te
+    ground.startSolutions(this.lifted)
+    ionosphere.air.lift(sine, this.lifted, 0, 4)
+    ionosphere.top.evaluate(sine, this.admittance, 0)
+    startPair<f32>(this.records, this.admittance)
+    separate<f32>(this.records)
+    sweep<f32>(this.table, strata.steps, sine, this.records)
+
+    this.forward = forward
+    this.adjoint = adjoint
+    this.energy = this.verticalEnergy = 0
+    const mismatch = this.match(modes, at)
+    this.writeAir(modes, at)
+    this.writePlasma(sine)
+    modes[at + QUALITY] = complex(this.verticalEnergy / this.energy, mismatch)
+    this.normalise(modes, at)
+  }
+
+  /** Finds the mixture of polarisations that (8) allows, for the mode and its adjoint, and leaves both in TARGET. */
+  private match(modes: StaticArray<Complex>, at: i32): f64 {
+    const pair = this.records + this.ionosphere.strata.steps * RECORD_BYTES
+    const base = 4 * this.ionosphere.air.count
+    const perTm = 1 / Math.sqrt(norm(this.lifted[base]) + norm(this.lifted[base + 1]))
+    const perTe = 1 / Math.sqrt(norm(this.lifted[base + 2]) + norm(this.lifted[base + 3]))
+    const gy = scale(this.lifted[base], perTm)
+    const fx = scale(this.lifted[base + 1], perTm)
+    const fy = scale(this.lifted[base + 2], perTe)
+    const gx = scale(this.lifted[base + 3], -perTe)
+
+    // The Wronskians of the ground's two solutions with the ionosphere's two. A mode makes them singular.
+    const tm1 = cross(component(pair, 0), gy, component(pair, 3), fx)
+    const tm2 = cross(component(pair, 4), gy, component(pair, 7), fx)
+    const te1 = cross(component(pair, 2), fy, component(pair, 1), gx)
+    const te2 = cross(component(pair, 6), fy, component(pair, 5), gx)
+    const tmRow = norm(tm1) + norm(tm2)
+    const teRow = norm(te1) + norm(te2)
+    const first = tmRow > teRow ? tm2 : te2
+    const second = neg(tmRow > teRow ? tm1 : te1)
+    const byFirstColumn = norm(tm1) + norm(te1) > norm(tm2) + norm(te2)
+    const unit = 1 / Math.sqrt(tmRow + teRow)
+    const adjointTm = scale(byFirstColumn ? te1 : te2, unit)
+    const adjointTe = scale(byFirstColumn ? tm1 : tm2, -unit)
+
+    const modeFx = dot(first, component(pair, 0), second, component(pair, 4))
+    const modeFy = dot(first, component(pair, 1), second, component(pair, 5))
+    const modeGx = dot(first, component(pair, 2), second, component(pair, 6))
+    const modeGy = dot(first, component(pair, 3), second, component(pair, 7))
+    const tm = scale(dot(conjugate(gy), modeGy, conjugate(fx), modeFx), unit)
+    const te = scale(dot(conjugate(fy), modeFy, conjugate(gx), modeGx), unit)
+
+    modes[at + GY] = scale(tm, perTm)
+    modes[at + GX] = scale(te, perTe)
+    modes[at + ADJOINT_GY] = scale(adjointTm, perTm)
+    modes[at + ADJOINT_GX] = scale(adjointTe, perTe)
+    v128.store(TARGET, pack(mul(tm, fx), mul(adjointTm, fx)))
+    v128.store(TARGET, pack(mul(te, fy), mul(adjointTe, fy)), 16)
+    v128.store(TARGET, pack(mul(te, gx), mul(adjointTe, gx)), 32)
+    v128.store(TARGET, pack(mul(tm, gy), mul(adjointTm, gy)), 48)
+    return modulus(cross(tm1, te2, tm2, te1)) * unit * unit
+  }
+
+  private writeAir(modes: StaticArray<Complex>, at: i32): void {
+    const strata = this.ionosphere.strata
+    const radiusKm = strata.plasma.earthRadiusKm
+    const tm = pack(modes[at + GY], modes[at + ADJOINT_GY])
+    const te = pack(modes[at + GX], modes[at + ADJOINT_GX])
+    for (let index = strata.gridIndex(strata.baseKm); index >= 0; index--) {
+      const sine = scale(modes[at + SINE], radiusKm / (radiusKm + index * strata.gridKm))
+      const sines = pack(sine, neg(sine))
+      const gy = times<f32>(tm, pack(this.lifted[4 * index], this.lifted[4 * index]))
+      const fy = times<f32>(te, pack(this.lifted[4 * index + 2], this.lifted[4 * index + 2]))
+      this.write(index, fy, f32x4.neg(times<f32>(sines, gy)), gy, times<f32>(sines, fy))
+    }
+  }
+
+  /** Climbs back through the records of the sweep, undoing each separation of the pair. */
+  private writePlasma(sine: Complex): void {
+    const strata = this.ionosphere.strata
+    let record = this.records + strata.steps * RECORD_BYTES
+    let first = inner<f32>(record, TARGET)
+    let second = inner<f32>(record + SOLUTION_BYTES, TARGET)
+    let index = strata.gridIndex(strata.baseKm) + 1
+    for (let step = strata.steps - 1; step >= 0; step--) {
+      second = f32x4.mul(second, v128.load(record, PAIR_BYTES + 32))
+      first = f32x4.mul(first, v128.load(record, PAIR_BYTES + 16))
+      first = f32x4.sub(first, times<f32>(v128.load(record, PAIR_BYTES), second))
+      record -= RECORD_BYTES
+      const level = strata.levels[2 * step]
+      if (strata.gridIndex(level.heightKm) < index) continue
+
+      const fx = combine(record, first, second)
+      const fy = combine(record + 16, first, second)
+      const gy = combine(record + 48, first, second)
+      // Fz = -(S·Gy + εzx·Fx + εzy·Fy)/εzz and Gz = S·Fy, with -S for the adjoint.
+      const row = this.table + 2 * step * LEVEL_BYTES
+      const fromF = f32x4.add(times<f32>(v128.load(row), fx), times<f32>(v128.load(row, 16), fy))
+      const fromG = times<f32>(times<f32>(pack(sine, sine), v128.load(row, 32)), gy)
+      const perRho = <f32>(1 / level.rho)
+      const fz = f32x4.mul(f32x4.sub(fromF, fromG), f32x4(perRho, perRho, -perRho, -perRho))
+      this.write(index++, fy, fz, gy, times<f32>(pack(scale(sine, level.rho), scale(sine, -level.rho)), fy))
+    }
+  }
+
+  /** Stores (Fy, Fz, Gy, Gz) and the adjoint's (Gz, -Gy, Fz, -Fy): their plain product is the overlap's integrand. */
+  private write(index: i32, fy: v128, fz: v128, gy: v128, gz: v128): void {
+    const weight = f32x4.splat(<f32>this.weights[index])
+    const forward = this.forward + index * HEIGHT_BYTES
+    const adjoint = this.adjoint + index * HEIGHT_BYTES
+    v128.store(forward, f32x4.mul(weight, v128.shuffle<f64>(fy, fz, 0, 2)))
+    v128.store(forward, f32x4.mul(weight, v128.shuffle<f64>(gy, gz, 0, 2)), 16)
+    v128.store(adjoint, f32x4.mul(weight, v128.shuffle<f64>(gz, f32x4.neg(gy), 1, 3)))
+    v128.store(adjoint, f32x4.mul(weight, v128.shuffle<f64>(fz, f32x4.neg(fy), 1, 3)), 16)
+    const vertical = norm(firstOf(f32x4.mul(weight, gy)))
+    this.verticalEnergy += vertical
+    this.energy += vertical + norm(firstOf(f32x4.mul(weight, fy)))
+  }
+
+  /** Gives the mode unit energy and makes its overlap with its own adjoint 1, the condition in (5). */
+  private normalise(modes: StaticArray<Complex>, at: i32): void {
+    const strata = this.ionosphere.strata
+    const surface = surfaceShare(modes, at, modes, at, strata.plasma.wavenumberPerKm, strata.gridKm)
+    const own = add(integrate(this.forward, this.adjoint, this.heights), surface)
+    const size = Math.sqrt(this.energy)
+    const forwardFactor = complex(1 / size)
+    const adjointFactor = scale(reciprocal(own), size)
+    scaleRow(this.forward, this.heights, forwardFactor)
+    scaleRow(this.adjoint, this.heights, adjointFactor)
+    modes[at + GY] = mul(forwardFactor, modes[at + GY])
+    modes[at + GX] = mul(forwardFactor, modes[at + GX])
+    modes[at + ADJOINT_GY] = mul(adjointFactor, modes[at + ADJOINT_GY])
+    modes[at + ADJOINT_GX] = mul(adjointFactor, modes[at + ADJOINT_GX])
+  }
+}
+
+function component(pair: usize, index: usize): Complex {
+  return firstOf(v128.load(pair + 16 * index))
+}
+
+function combine(at: usize, first: v128, second: v128): v128 {
+  return f32x4.add(times<f32>(first, v128.load(at)), times<f32>(second, v128.load(at, SOLUTION_BYTES)))
+}
+
+function scaleRow(row: usize, heights: i32, factor: Complex): void {
+  const factors = pack(factor, factor)
+  for (let at = row; at < row + heights * HEIGHT_BYTES; at += 16) v128.store(at, times<f32>(factors, v128.load(at)))
+}

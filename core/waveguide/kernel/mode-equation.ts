@@ -1,0 +1,50 @@
+import { lengthOfFour } from './chebyshev'
+import { Complex, complex, cross, dot, mul, norm, sub } from './complex'
+import { Ground } from './ground'
+import { Ionosphere } from './ionosphere'
+
+/** A sample holds four minors and the air's transfer matrix, by columns: all that does not depend on the ground. */
+export const SAMPLE_SIZE = 8
+
+export function takeSample(
+  ionosphere: Ionosphere,
+  sine: Complex,
+  interpolated: bool,
+  samples: StaticArray<Complex>,
+  at: i32,
+): void {
+  ionosphere.minors(sine, interpolated, samples, at)
+  samples[at + 4] = samples[at + 7] = complex(1)
+  samples[at + 5] = samples[at + 6] = complex(0)
+  ionosphere.air.lift(sine, samples, at + 4, 0)
+}
+
+/** Equations (8) and (14), cleared of denominators: a function of the sine with the modes as zeros and no poles. */
+export class ModeEquation {
+  /** The size of the terms that made the last value. It does not vanish at a mode. */
+  envelope: f64 = 0
+  private sample: StaticArray<Complex> = new StaticArray<Complex>(SAMPLE_SIZE)
+
+  constructor(
+    public ionosphere: Ionosphere,
+    private ground: Ground,
+  ) {}
+
+  at(sine: Complex, interpolated: bool): Complex {
+    takeSample(this.ionosphere, sine, interpolated, this.sample, 0)
+    return this.fromSample(sine, this.sample, 0)
+  }
+
+  fromSample(sine: Complex, samples: StaticArray<Complex>, at: i32): Complex {
+    const ground = this.ground
+    ground.matchAt(sine)
+    const gy = sub(samples[at + 4], mul(ground.tm, samples[at + 6]))
+    const fx = sub(samples[at + 5], mul(ground.tm, samples[at + 7]))
+    const fy = sub(mul(ground.te, samples[at + 4]), samples[at + 6])
+    const minusGx = sub(mul(ground.te, samples[at + 5]), samples[at + 7])
+    this.envelope = lengthOfFour(samples, at) * Math.sqrt((norm(gy) + norm(fx)) * (norm(fy) + norm(minusGx)))
+    const withFx = dot(fy, samples[at], minusGx, samples[at + 1])
+    const withGy = dot(fy, samples[at + 2], minusGx, samples[at + 3])
+    return cross(gy, withFx, fx, withGy)
+  }
+}

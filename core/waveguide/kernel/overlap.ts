@@ -1,0 +1,120 @@
+// The scalar product of (5): O(m, n) = ∫ (F_m × G_nᵃ - F_nᵃ × G_m)·x̂ (a/r) dz.
+import { Complex, add, complex, divide, dot, im, mul, re, scale, sub, timesI } from './complex'
+import { firstOf, plusScaled, secondOf, swapParts } from './lanes'
+import { ADJOINT_GX, ADJOINT_GY, GX, GY, RECORD_SIZE, SINE, TE_IMPEDANCE, TM_IMPEDANCE } from './mode-record'
+
+/** Four single-precision complex numbers at each height. */
+export const HEIGHT_BYTES = 32
+
+/** The modes of one cross-section, with a row of fields and a row of adjoint fields for each. */
+export class Modes {
+  records: StaticArray<Complex>
+  private fields: usize
+
+  /** The block holds the records, then the rows. */
+  constructor(
+    block: usize,
+    public count: i32,
+    public heights: i32,
+  ) {
+    this.records = changetype<StaticArray<Complex>>(block)
+    this.fields = block + 16 * RECORD_SIZE * count
+  }
+
+  forwardRow(mode: i32): usize {
+    return this.fields + mode * this.heights * HEIGHT_BYTES
+  }
+
+  adjointRow(mode: i32): usize {
+    return this.forwardRow(this.count + mode)
+  }
+}
+
+/** Writes O(m, n) for each mode m of `from` and each adjoint n of `to`, a row for each n, in single precision. */
+export function writeOverlaps(from: Modes, to: Modes, wavenumberPerKm: f64, gridKm: f64, out: usize): void {
+  const bytes = <usize>(min(from.heights, to.heights) * HEIGHT_BYTES)
+  for (let n = 0; n < to.count; n++) {
+    const adjoint = to.adjointRow(n)
+    // Three modes at a time share the loads and hide the latency of the sums. Past the end, the last is repeated.
+    for (let m = 0; m < from.count; m += 3) {
+      const first = from.forwardRow(m)
+      const second = from.forwardRow(min(m + 1, from.count - 1))
+      const third = from.forwardRow(min(m + 2, from.count - 1))
+      const zero = f32x4.splat(0)
+      // prettier-ignore
+      let like1 = zero, like2 = zero, like3 = zero, unlike1 = zero, unlike2 = zero, unlike3 = zero
+      for (let at: usize = 0; at < bytes; at += 16) {
+        const straight = v128.load(adjoint + at)
+        const swapped = swapParts<f32>(straight)
+        const a = v128.load(first + at)
+        const b = v128.load(second + at)
+        const c = v128.load(third + at)
+        like1 = plusScaled<f32>(like1, a, straight)
+        like2 = plusScaled<f32>(like2, b, straight)
+        like3 = plusScaled<f32>(like3, c, straight)
+        unlike1 = plusScaled<f32>(unlike1, a, swapped)
+        unlike2 = plusScaled<f32>(unlike2, b, swapped)
+        unlike3 = plusScaled<f32>(unlike3, c, swapped)
+      }
+      for (let j = m; j < min(m + 3, from.count); j++) {
+        const above = j === m ? total(like1, unlike1) : j === m + 1 ? total(like2, unlike2) : total(like3, unlike3)
+        const surface = surfaceShare(
+          from.records,
+          j * RECORD_SIZE,
+          to.records,
+          n * RECORD_SIZE,
+          wavenumberPerKm,
+          gridKm,
+        )
+        v128.store_lane<f64>(out + 8 * (n * from.count + j), f32x4.demote_f64x2_zero(add(above, surface)), 0)
+      }
+    }
+  }
+}
+
+/** The trapezoid sum above the ground, for one pair of rows. */
+export function integrate(forward: usize, adjoint: usize, heights: i32): Complex {
+  let like = f32x4.splat(0)
+  let unlike = f32x4.splat(0)
+  for (let at: usize = 0; at < <usize>(heights * HEIGHT_BYTES); at += 16) {
+    like = plusScaled<f32>(like, v128.load(forward + at), v128.load(adjoint + at))
+    unlike = plusScaled<f32>(unlike, v128.load(forward + at), swapParts<f32>(v128.load(adjoint + at)))
+  }
+  return total(like, unlike)
+}
+
+/** From the sums of (re·re, im·im) and of (re·im, im·re). */
+function total(like: v128, unlike: v128): Complex {
+  const real = add(firstOf(like), secondOf(like))
+  const imaginary = add(firstOf(unlike), secondOf(unlike))
+  return complex(re(real) - im(real), re(imaginary) + im(imaginary))
+}
+
+/**
+ * The integral inside the ground, and the trapezoid rule's end correction h²/12·f′(0). A layered ground counts as the
+ * half-space with the same impedances, where q = 1/te and 1/n² = tm·te.
+ */
+export function surfaceShare(
+  from: StaticArray<Complex>,
+  m: i32,
+  to: StaticArray<Complex>,
+  n: i32,
+  wavenumberPerKm: f64,
+  gridKm: f64,
+): Complex {
+  const sines = add(from[m + SINE], to[n + SINE])
+  const teProduct = mul(from[m + TE_IMPEDANCE], to[n + TE_IMPEDANCE])
+  const teSum = add(from[m + TE_IMPEDANCE], to[n + TE_IMPEDANCE])
+  const gyProduct = mul(from[m + GY], to[n + ADJOINT_GY])
+  const gxProduct = mul(sines, mul(from[m + GX], to[n + ADJOINT_GX]))
+  const perIndex2 = dot(
+    from[m + SINE],
+    mul(from[m + TM_IMPEDANCE], from[m + TE_IMPEDANCE]),
+    to[n + SINE],
+    mul(to[n + TM_IMPEDANCE], to[n + TE_IMPEDANCE]),
+  )
+  const below = mul(divide(teProduct, teSum), sub(mul(perIndex2, gyProduct), mul(teProduct, gxProduct)))
+  const tmSum = add(from[m + TM_IMPEDANCE], to[n + TM_IMPEDANCE])
+  const slope = sub(mul(teSum, gxProduct), mul(mul(sines, tmSum), gyProduct))
+  return timesI(add(scale(below, 1 / wavenumberPerKm), scale(slope, (wavenumberPerKm * gridKm * gridKm) / 12)))
+}

@@ -1,0 +1,113 @@
+import { Span, node } from './chebyshev'
+import { Complex, complex, im, re } from './complex'
+import { Ionosphere } from './ionosphere'
+import { SAMPLE_SIZE, takeSample } from './mode-equation'
+
+export const TILE_NODES = 32
+
+/** A rectangle of sines, small enough for one polynomial to stand for the mode equation in it. */
+export class Tile {
+  /** The line of its nodes: the real axis if the tile rests on it, since the modes that matter lie there. */
+  span: Span
+  interpolated: bool = false
+  private samples: StaticArray<Complex> | null = null
+  private halves: Tile[] | null = null
+  private layers: Tile[] | null = null
+
+  constructor(
+    public left: f64,
+    public right: f64,
+    public bottom: f64,
+    public top: f64,
+  ) {
+    this.span = new Span(complex(0.5 * (left + right), bottom === 0 ? 0 : 0.5 * (bottom + top)), 0.5 * (right - left))
+  }
+
+  holds(sine: Complex, margin: f64): bool {
+    const across = re(sine) > this.left - margin && re(sine) < this.right + margin
+    return across && im(sine) > this.bottom - margin && im(sine) < this.top + margin
+  }
+
+  /** Taken once, and kept for the next ground. */
+  samplesOf(ionosphere: Ionosphere): StaticArray<Complex> {
+    const kept = this.samples
+    if (kept !== null) return kept
+    this.interpolated = true
+    for (let t = -1.0; t <= 1 && this.interpolated; t++) {
+      this.interpolated = ionosphere.canInterpolate(complex(re(this.span.at(complex(t))), this.top), 1e-4)
+    }
+    const samples = new StaticArray<Complex>(SAMPLE_SIZE * TILE_NODES)
+    for (let j = 0; j < TILE_NODES; j++) {
+      takeSample(ionosphere, this.span.at(complex(node(j, TILE_NODES))), this.interpolated, samples, SAMPLE_SIZE * j)
+    }
+    this.samples = samples
+    return samples
+  }
+
+  sideBySide(): Tile[] {
+    let halves = this.halves
+    if (halves === null) {
+      const middle = re(this.span.centre)
+      halves = [new Tile(this.left, middle, this.bottom, this.top), new Tile(middle, this.right, this.bottom, this.top)]
+      this.halves = halves
+    }
+    return halves
+  }
+
+  stacked(): Tile[] {
+    let layers = this.layers
+    if (layers === null) {
+      const middle = 0.5 * (this.bottom + this.top)
+      layers = [new Tile(this.left, this.right, this.bottom, middle), new Tile(this.left, this.right, middle, this.top)]
+      if (this.bottom === 0) {
+        layers[0].samples = this.samples
+        layers[0].interpolated = this.interpolated
+      }
+      this.layers = layers
+    }
+    return layers
+  }
+}
+
+/** The round-trip phase, with evanescent growth, that one tile may span. */
+const TILE_PHASE = 26.0
+
+/** Covers the sines up to `top` with tiles of equal phase, in rows that double in height. */
+export function coverWithTiles(ionosphere: Ionosphere, top: f64): Tile[] {
+  const span = ionosphere.top.span
+  const strata = ionosphere.strata
+  const k = strata.plasma.wavenumberPerKm
+  const rise = 1 + strata.reflectionKm / strata.plasma.earthRadiusKm
+  const least = re(span.centre) - span.halfWidth
+  const most = re(span.centre) + span.halfWidth
+  let rowTop = top
+  while (rowTop * k > 0.013) rowTop /= 2
+
+  const tiles: Tile[] = []
+  for (let bottom = 0.0; bottom < top; bottom = rowTop, rowTop *= 2) {
+    const line = bottom === 0 ? 0 : 0.5 * (bottom + rowTop)
+    let right = most
+    let phase = 0.0
+    for (let sine = most; sine > least;) {
+      // |d/dS| of 2k∫√(1 - S²a²/r²)dz, from the cosines at the ground and at the reflection height.
+      const cosines = cosineSize(sine, line) + cosineSize(sine / rise, line / rise)
+      const rate = 8 + (4 * k * strata.reflectionKm * Math.abs(sine)) / Math.max(cosines, 0.1)
+      const step = Math.min(0.02, 1 / rate)
+      phase += rate * step
+      sine -= step
+      if (phase >= TILE_PHASE && sine > least + 0.02) {
+        tiles.push(new Tile(sine, right, bottom, rowTop))
+        right = sine
+        phase = 0
+      }
+    }
+    tiles.push(new Tile(least, right, bottom, rowTop))
+  }
+  return tiles
+}
+
+function cosineSize(sineRe: f64, sineIm: f64): f64 {
+  const real = 1 - sineRe * sineRe + sineIm * sineIm
+  const imaginary = 2 * sineRe * sineIm
+  return Math.sqrt(Math.sqrt(real * real + imaginary * imaginary))
+}
