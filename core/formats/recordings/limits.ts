@@ -1,11 +1,13 @@
 import { InputError } from '../../input-error'
 
+export const MB = 2 ** 20
+
 /** Past these a file is refused. A month at 1 Hz is 2.6 million rows and about 90 MB. */
 export const LIMITS = {
-  fileBytes: 400e6,
-  unpackedBytes: 400e6,
+  fileBytes: 400 * MB,
+  unpackedBytes: 400 * MB,
   /** Lower, since a workbook is parsed whole. */
-  unpackedWorkbookBytes: 200e6,
+  unpackedWorkbookBytes: 200 * MB,
   rows: 10e6,
   columns: 256,
   /** Rows times the columns that are read. */
@@ -14,7 +16,7 @@ export const LIMITS = {
 
 export function requireSize(bytes: number, limitBytes: number, what: string): void {
   if (bytes <= limitBytes) return
-  throw new InputError(`${what} is over the limit of ${limitBytes / 1e6} MB. Split it into shorter recordings.`)
+  throw new InputError(`${what} is over the limit of ${limitBytes / MB} MB. Split it into shorter recordings.`)
 }
 
 export function requireCount(count: number, what: 'rows' | 'columns' | 'values'): void {

@@ -1,7 +1,7 @@
 import { Gunzip } from 'fflate'
 import { InputError } from '../../input-error'
 import { decodeText } from '../decode-text'
-import { LIMITS, requireSize } from './limits'
+import { LIMITS, MB, requireSize } from './limits'
 
 /** Deflate cannot pack tighter than this. */
 const GREATEST_RATIO = 1032
@@ -74,7 +74,7 @@ export async function inflate(
     size += value.length
   }
   await reader.cancel()
-  throw new InputError(`The unpacked file is over the limit of ${LIMITS.unpackedBytes / 1e6} MB. Split it up.`)
+  throw new InputError(`The unpacked file is over the limit of ${LIMITS.unpackedBytes / MB} MB. Split it up.`)
 }
 
 /** Every line of the result ends in \n alone. */

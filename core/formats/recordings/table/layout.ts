@@ -68,6 +68,7 @@ export function lineOf(cells: string[], rows: Rows): string {
     .filter(Boolean)
     .join(rows.delimiter === 'space' ? ' ' : ',')
     .replace(/^[#%:/ ]+/, '')
+    .replace(/\p{Cc}/gu, ' ')
 }
 
 /** None or one. A spreadsheet puts the key and the value in two cells, which `lineOf` joins by a comma. */

@@ -1,0 +1,52 @@
+import { existsSync } from 'node:fs'
+import { basename } from 'node:path'
+import { LIMITS } from '../../core/formats/recordings/limits'
+import { partnerFileName, readRecording } from '../../core/formats/recordings/read-recording'
+import { InputError } from '../../core/input-error'
+import { readInputFile, withFileName } from '../../core/runtime/input-files'
+import { daysOf } from '../../core/study/compare/compare'
+import type { MaskOptions } from '../../core/study/compare/masks'
+import { MS_PER_DAY, type MeasuredSignal, type Recording, type Series } from '../../core/study/recording'
+import type { MaskFlags, RecordingFlags } from '../recording-options'
+
+/** Reads a file as the flags say, keeps the signal that `--series` names, and prints the notes to standard error. */
+export async function loadRecording(file: string, flags: RecordingFlags, fallbackDate?: string): Promise<Recording> {
+  const bytesOf = (name: string): Uint8Array => readInputFile(name, 'recording', LIMITS.fileBytes)
+  const bytes = bytesOf(file)
+  const beside = partnerFileName(file)
+  const partnerFile = flags.partner ?? (beside && existsSync(beside) && beside)
+  const partner = partnerFile ? { bytes: bytesOf(partnerFile), fileName: basename(partnerFile) } : undefined
+  try {
+    const options = { ...flags, columns: flags.column, fileName: basename(file), partner, fallbackDate }
+    const recording = await readRecording(bytes, options)
+    for (const note of recording.notes) process.stderr.write(`Note: ${file}: ${note}\n`)
+    return flags.series === undefined ? recording : withOnly(recording, flags.series)
+  } catch (error) {
+    throw withFileName(file, error)
+  }
+}
+
+function withOnly(recording: Recording, wanted: string): Recording {
+  const { series, tracks } = recording
+  const signals = [...series, ...(tracks ?? [])]
+  const kept = signals.find(({ name }) => name.toLowerCase() === wanted.toLowerCase()) ?? signals[Number(wanted) - 1]
+  if (!kept) throw new InputError(`There is no signal "${wanted}". The file has ${namesOf(signals) || 'none'}.`)
+  return { ...recording, series: series.filter((one) => one === kept), tracks: tracks?.filter((one) => one === kept) }
+}
+
+export function namesOf(signals: MeasuredSignal[]): string {
+  return [...new Set(signals.map(({ name }) => `"${name}"`))].join(', ')
+}
+
+/** With daily masks repeated on each day of the series, and on the eve for those that cross midnight. */
+export function maskOptionsOf({ mask = [], autoMask }: MaskFlags, allSeries: Series[]): MaskOptions {
+  const daysMs = mask.length > 0 ? allSeries.flatMap(daysOf).map((date) => Date.parse(date)) : []
+  const masks = mask.flatMap(({ startMs, endMs, isDaily }) => {
+    const evesMs = endMs >= MS_PER_DAY ? daysMs.map((ms) => ms - MS_PER_DAY) : []
+    return [...new Set(isDaily ? [...evesMs, ...daysMs] : [0])].map((ms) => ({
+      startMs: ms + startMs,
+      endMs: ms + endMs,
+    }))
+  })
+  return { masks, autoMask }
+}
