@@ -4,8 +4,8 @@ import type { DayResult, Light, Warning } from '../results'
 import { amplitudeAgreement, byLight, phaseAgreement, type AmplitudeAgreement, type PhaseAgreement } from './agreement'
 import { binMedians, binsOf } from './bins'
 import { masked, masksOf, type Mask, type MaskOptions } from './masks'
-import { terminatorMinima, type TerminatorMinimum } from './minima'
-import { driftDegPerHourOf, unwrapPhase, type PhaseJump, type PhaseOptions } from './phase'
+import { terminatorMinima, timeMsOf, type TerminatorMinimum } from './minima'
+import { driftDegPerHourOf, unwrapPhase, withoutSlips, type PhaseJump, type PhaseOptions } from './phase'
 import { PredictedCurve } from './prediction'
 
 export interface CompareOptions extends MaskOptions, PhaseOptions {
@@ -51,6 +51,9 @@ export interface Comparison extends AmplitudeAgreement {
   /** Those of the predictions, each once, and the comparison's own. */
   warnings: Warning[]
 }
+
+/** A phase that is unrelated to the prediction is 104° from it, rms, even at the nearest turn. */
+const LOST_PHASE_DEG = 90
 
 /** The UTC dates, as YYYY-MM-DD, on which a series has a value. */
 export function daysOf(series: Series): string[] {
@@ -98,7 +101,7 @@ export function compareSeries(series: Series, predicted: DayResult[], options: C
   }
 
   const predictedDeg = series.phaseDeg && timeMs.map((ms) => curve.phaseDegAt(ms))
-  const aligned = predictedDeg && alignPhase(series, predictedDeg, masks, options)
+  const aligned = predictedDeg && alignPhase(series, predictedDeg, comparison, options)
   if (!aligned) return comparison
   const { measuredDeg, ...removed } = aligned
   const phaseCurves = { measuredDeg: binned(measuredDeg), predictedDeg: bins.timeMs.map((ms) => curve.phaseDegAt(ms)) }
@@ -108,6 +111,10 @@ export function compareSeries(series: Series, predicted: DayResult[], options: C
     byLight: byLight(lights, (include) => phaseAgreement(measuredDeg, predictedDeg, include)),
     curves: { ...phaseCurves, residualDeg: difference(phaseCurves.measuredDeg, phaseCurves.predictedDeg) },
   }
+  if (comparison.phase.rmsDeg > LOST_PHASE_DEG) {
+    const message = 'The phase is so far from the prediction that its jumps and drift may be wrongly judged.'
+    comparison.warnings.push({ code: 'phase-doubtful', message })
+  }
   return comparison
 }
 
@@ -115,13 +122,14 @@ export function compareSeries(series: Series, predicted: DayResult[], options: C
 function alignPhase(
   { timeMs, phaseDeg = new Float64Array() }: Series,
   predictedDeg: Float64Array,
-  masks: Mask[],
+  { masks, minima }: Comparison,
   options: PhaseOptions,
 ): (Pick<PhaseComparison, 'offsetDeg' | 'driftDegPerHour' | 'jumps'> & { measuredDeg: Float64Array }) | undefined {
   // Clipping spoils the amplitude only.
   const spoiled = masks.filter(({ reason }) => reason !== 'clipping')
   const recordedDeg = masked(timeMs, phaseDeg, spoiled).map((deg) => (options.invertPhase ? -deg : deg))
-  const { phaseDeg: unwrappedDeg, jumps } = unwrapPhase(timeMs, recordedDeg, predictedDeg, options.jumpDeg)
+  const unwrapped = unwrapPhase(timeMs, recordedDeg, predictedDeg, options.jumpDeg)
+  const { phaseDeg: unwrappedDeg, jumps } = withoutSlips(timeMs, unwrapped, predictedDeg, minima.map(timeMsOf))
   const residualDeg = unwrappedDeg.map((deg, i) => deg - predictedDeg[i])
   const driftDegPerHour = options.driftDegPerHour ?? driftDegPerHourOf(timeMs, residualDeg)
   const steadyDeg = unwrappedDeg.map((deg, i) => deg - (driftDegPerHour * (timeMs[i] - timeMs[0])) / MS_PER_HOUR)

@@ -49,8 +49,11 @@ export function terminatorMinima(
   for (const predictedMs of predicted) {
     if (!paired.has(predictedMs)) minima.push({ event: eventAt(predictedMs) ?? 'terminator', predictedMs })
   }
-  const timeOf = (minimum: TerminatorMinimum): number => minimum.measuredMs ?? minimum.predictedMs ?? 0
-  return minima.sort((a, b) => timeOf(a) - timeOf(b))
+  return minima.sort((a, b) => timeMsOf(a) - timeMsOf(b))
+}
+
+export function timeMsOf({ measuredMs, predictedMs }: TerminatorMinimum): number {
+  return measuredMs ?? predictedMs ?? NaN
 }
 
 function nearest(timesMs: number[], toMs: number): number {

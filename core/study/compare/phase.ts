@@ -1,6 +1,6 @@
 import { wrapDeg } from '../../numeric/angles'
 import { MS_PER_HOUR, MS_PER_MINUTE } from '../recording'
-import { median, usualStep } from './statistics'
+import { firstAtLeast, median, usualStep } from './statistics'
 
 export interface PhaseOptions {
   /** The receiver's ambiguity, in multiples of which it jumps: 90° for MSK (the default), 180°, or 360° for none. */
@@ -31,6 +31,9 @@ const LEAST_STEP_DEG = 15
 const GREATEST_SCATTER_DEG = 12
 const TOLERANCE_DEG = 25
 const LEAST_GAP_MS = 2 * MS_PER_MINUTE
+/** The phase is compared from this far to twice this far on each side of a minimum. */
+const FADE_MS = 15 * MS_PER_MINUTE
+const SLIP_TOLERANCE_DEG = 90
 const SLOPE_SPAN_MS = 10 * MS_PER_MINUTE
 
 /**
@@ -62,6 +65,33 @@ export function unwrapPhase(
 
   const phaseDeg = new Float64Array(timeMs.length).fill(NaN)
   runs.forEach((rows, run) => rows.forEach((row, i) => (phaseDeg[row] = pieces[run].deg[i] + guideDeg[row])))
+  return { phaseDeg, jumps: jumps.sort((a, b) => a.timeMs - b.timeMs) }
+}
+
+/**
+ * Through a deep minimum the phase swings half a turn, in a direction that the slightest change can reverse. Where the
+ * recording and the guide went opposite ways, this takes out the whole turn that is left between them.
+ */
+export function withoutSlips(
+  timeMs: Float64Array,
+  unwrapped: UnwrappedPhase,
+  guideDeg: Float64Array,
+  minimaMs: number[],
+): UnwrappedPhase {
+  const residualDeg = unwrapped.phaseDeg.map((deg, i) => deg - guideDeg[i])
+  const slopeDegPerMs = median(slopesOf({ times: timeMs, deg: residualDeg })) || 0
+  const levelDeg = (fromMs: number): number =>
+    median(residualDeg.subarray(firstAtLeast(timeMs, fromMs), firstAtLeast(timeMs, fromMs + FADE_MS + 1)))
+  const phaseDeg = unwrapped.phaseDeg.slice()
+  const jumps = [...unwrapped.jumps]
+  let lastMs = -Infinity
+  for (const ms of minimaMs) {
+    const changeDeg = levelDeg(ms + FADE_MS) - levelDeg(ms - 2 * FADE_MS) - 3 * FADE_MS * slopeDegPerMs
+    const sizeDeg = 360 * Math.round(changeDeg / 360)
+    if (!sizeDeg || Math.abs(changeDeg - sizeDeg) > SLIP_TOLERANCE_DEG || ms - lastMs < 4 * FADE_MS) continue
+    for (let i = firstAtLeast(timeMs, ms); i < phaseDeg.length; i++) phaseDeg[i] -= sizeDeg
+    jumps.push({ timeMs: (lastMs = ms), sizeDeg })
+  }
   return { phaseDeg, jumps: jumps.sort((a, b) => a.timeMs - b.timeMs) }
 }
 
@@ -150,12 +180,16 @@ function joinAcrossGaps(pieces: Piece[], jumpDeg: number, jumps: PhaseJump[]): v
         .subarray(from, to)
         .map((value, i) => value - slopeDegPerMs * (times.subarray(from, to)[i] - pieces[0].times[0])),
     )
+  // Only what the earlier jumps and whole turns do not explain is reported as a jump.
+  const inPieces = jumps.length
+  let [counted, earlierDeg] = [0, 0]
   for (let i = 1; i < pieces.length; i++) {
     const changeDeg = endOf(pieces[i], 0, WINDOW) - endOf(pieces[i - 1], -WINDOW)
     const shiftDeg = jumpDeg * Math.round(changeDeg / jumpDeg)
-    const earlierDeg = jumps.reduce((sum, jump) => sum + (jump.timeMs < pieces[i].times[0] ? jump.sizeDeg : 0), 0)
+    while (counted < inPieces && jumps[counted].timeMs < pieces[i].times[0]) earlierDeg += jumps[counted++].sizeDeg
     pieces[i].deg = pieces[i].deg.map((deg) => deg - shiftDeg)
     const sizeDeg = wrapDeg(shiftDeg - earlierDeg)
+    earlierDeg += sizeDeg
     if (sizeDeg !== 0) jumps.push({ timeMs: pieces[i].times[0], sizeDeg })
   }
 }

@@ -9,8 +9,8 @@ export interface Agreement {
   correlation: number
 }
 
-/** A spread below this is rounding, and a correlation with it would mean nothing. */
-const LEAST_VARIANCE = 1e-12
+/** A curve that varies by under a hundredth of a dB or degree is flat, and a correlation with it would mean nothing. */
+const LEAST_VARIANCE = 1e-4
 
 /** Takes the pairs in which both values are finite and which `include` accepts. */
 export function agreementOf(

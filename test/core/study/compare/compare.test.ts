@@ -152,6 +152,18 @@ describe('phase', () => {
     expect(result.rmsDeg).toBeLessThan(0.3)
   })
 
+  it('takes out the turn that is left when the phase goes the other way round at a minimum', () => {
+    const phase = (h: number) => wrapDeg(phaseDeg(h) + 20 * h - 180 * (1 + Math.tanh(30 * (h - 6))))
+    const result = compareSeries(recorded(levelDb, { phase }), DAY).phase!
+    expect(result.jumps).toMatchObject([{ sizeDeg: -360 }])
+    expect(result.driftDegPerHour).toBeCloseTo(20, 0)
+  })
+
+  it('warns of a phase that has nothing to do with the prediction', () => {
+    const { warnings } = compareSeries(recorded(levelDb, { phase: (h) => 300 * Math.sin(h) }), DAY)
+    expect(warnings).toMatchObject([{ code: 'phase-doubtful' }])
+  })
+
   it('keeps a real change that the prediction lacks', () => {
     const phase = (h: number) => phaseDeg(h) + 45 * (1 + Math.tanh(40 * (h - 12)))
     const result = compareSeries(recorded(levelDb, { phase }), DAY, { driftDegPerHour: 0 }).phase!
