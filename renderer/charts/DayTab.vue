@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { MS_PER_DAY } from '../../core/study/recording'
-import { fixed } from '../path/labels'
+import { fixed, unwrappedPhaseLabel } from '../path/labels'
 import { useProject } from '../project/project-store'
 import { useCursor } from '../studies/cursor-store'
 import { useStudies } from '../studies/studies-store'
@@ -41,7 +41,7 @@ const readings = computed(() => {
   return [
     { name: 'At', value: `${clockOf(timeMs.value[i])} UTC` },
     { name: 'Amplitude', value: `${fixed(amplitudeDb[i], 1)} dB`, colour: palette.value.accent },
-    { name: 'Phase', value: `${fixed(phaseDeg[i], 0)}°`, colour: palette.value.phase },
+    { name: 'Phase', value: unwrappedPhaseLabel(phaseDeg[i]), colour: palette.value.phase },
     { name: 'Path', value: LIGHT_NAMES[light[i]], colour: palette.value[light[i]] },
   ]
 })

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { fixed } from '../path/labels'
+import { fixed, unwrappedPhaseLabel } from '../path/labels'
 import { useCursor } from '../studies/cursor-store'
 import { useStudies } from '../studies/studies-store'
 import { palette } from '../theme/palette'
@@ -37,7 +37,7 @@ const readings = computed(() => {
   return [
     { name: 'At', value: `${fixed(distanceKm[i], 0)} km` },
     { name: 'Amplitude', value: `${fixed(amplitudeDb[i], 1)} dB`, colour: palette.value.accent },
-    { name: 'Phase', value: `${fixed(phaseDeg[i], 0)}°`, colour: palette.value.phase },
+    { name: 'Phase', value: unwrappedPhaseLabel(phaseDeg[i]), colour: palette.value.phase },
     { name: 'Zenith', value: `${fixed(zenithDeg, 0)}°`, colour: light && palette.value[light] },
     { name: 'h′', value: `${fixed(hPrimeKm, 1)} km` },
     { name: 'β', value: `${fixed(betaPerKm, 2)} /km` },

@@ -36,7 +36,7 @@ watchPostEffect(() => {
   if (!host.value || width === 0 || height === 0) return
   chart ??= init(host.value)
   if (chart.getWidth() !== width || chart.getHeight() !== height) chart.resize({ width, height })
-  chart.setOption(chartOption(props.spec, view.value, height, palette.value), { replaceMerge: 'series' })
+  chart.setOption(chartOption(props.spec, view.value, height, palette.value), { notMerge: true })
 })
 onBeforeUnmount(() => {
   chart?.dispose()

@@ -8,10 +8,10 @@ import { verticalScale } from './scales'
 type Option = ComposeOption<LineSeriesOption | CustomSeriesOption | GridComponentOption>
 
 /** In pixels, about the panes and strips. */
-export const MARGIN = { left: 76, right: 22, top: 8, bottom: 36 }
+export const MARGIN = { left: 80, right: 22, top: 8, bottom: 36 }
 const GAP_PX = 14
 const STRIP_PX = 12
-const PX_PER_DIVISION = 22
+const PX_PER_DIVISION = 18
 
 const minus = (value: number): string => String(Number(value.toPrecision(10))).replace('-', '−')
 const TIME_LABELS = { year: '{d} {MMM}', month: '{d} {MMM}', day: '{d} {MMM}', hour: '{HH}:{mm}', minute: '{HH}:{mm}' }
@@ -86,19 +86,25 @@ export function chartOption(
       },
     ],
     yAxis: [
-      ...panes.map((pane, gridIndex) => ({
-        ...bare,
-        ...verticalScale(pane, view, Math.max(2, Math.min(7, heights[gridIndex] / PX_PER_DIVISION))),
-        type: 'value' as const,
-        gridIndex,
-        name: pane.unit.length > 2 ? `${pane.label},\n${pane.unit}` : `${pane.label}, ${pane.unit}`,
-        nameLocation: 'middle' as const,
-        nameGap: 42,
-        nameMoveOverlap: false,
-        nameTextStyle: text,
-        splitLine,
-        axisLabel: { ...text, formatter: minus },
-      })),
+      ...panes.map((pane, gridIndex) => {
+        const divisions = Math.max(3, Math.min(8, heights[gridIndex] / PX_PER_DIVISION))
+        const { min, max, ticks: customValues } = verticalScale(pane, view, divisions)
+        return {
+          ...bare,
+          type: 'value' as const,
+          gridIndex,
+          min,
+          max,
+          name: `${pane.label},${pane.unit === '°' ? ' ' : '\n'}${pane.unit}`,
+          nameLocation: 'middle' as const,
+          nameGap: 42,
+          nameMoveOverlap: false,
+          nameTextStyle: { ...text, lineHeight: 14 },
+          splitLine,
+          axisTick: { show: false, customValues },
+          axisLabel: { ...text, customValues, formatter: minus },
+        }
+      }),
       {
         ...bare,
         type: 'category',

@@ -11,6 +11,8 @@ export interface Line {
   y: number[]
   colour: string
   width?: number
+  /** It is cut off at the pane's edge, rather than squeezing the other lines. */
+  offScale?: boolean
 }
 
 export interface Pane {

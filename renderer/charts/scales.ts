@@ -9,14 +9,14 @@ function roundStep(least: number, unit: string): number {
   return decade * ([1, 2, 5].find((factor) => factor * decade >= least) ?? 10)
 }
 
-/** Round limits about what a pane shows of `view`, with about `divisions` steps between them. */
+/** Limits about what a pane shows of `view`, and round values between them, at most `divisions` steps in all. */
 export function verticalScale(
   pane: Pane,
   view: Range,
   divisions: number,
-): { min: number; max: number; interval: number } {
+): { min: number; max: number; ticks: number[] } {
   let [low, high] = [Infinity, -Infinity]
-  for (const { x, y } of pane.lines) {
+  for (const { x, y } of pane.lines.filter((line) => !line.offScale)) {
     y.forEach((value, i) => {
       // The point just outside each side counts, since the line runs to it.
       if (!Number.isFinite(value) || x[i + 1] < view.from || x[i - 1] > view.to) return
@@ -25,9 +25,12 @@ export function verticalScale(
     })
   }
   if (low > high) low = high = 0
-  const interval = roundStep(Math.max(high - low, 1) / divisions, pane.unit)
-  const min = interval * Math.floor(low / interval)
-  return { min, max: Math.max(min + interval, interval * Math.ceil(high / interval)), interval }
+  const step = roundStep(Math.max(high - low, 1) / divisions, pane.unit)
+  // Limits move in half steps, so the axis mostly holds still while a curve follows a drag.
+  const min = (step / 2) * Math.floor((2 * low) / step)
+  const max = Math.max(min + step, (step / 2) * Math.ceil((2 * high) / step))
+  const first = Math.ceil(min / step)
+  return { min, max, ticks: Array.from({ length: Math.floor(max / step) - first + 1 }, (_, i) => (first + i) * step) }
 }
 
 /** A part of the range 0 to 1, of the given width, moved as little as needed to lie within it. */

@@ -30,7 +30,7 @@ function step(steps: number): void {
 <template>
   <TextField
     :label="label"
-    :text="value?.toString() ?? ''"
+    :text="value === undefined ? '' : String(Number(value.toPrecision(7)))"
     :unit="quantity.unit"
     :placeholder="whenEmpty"
     :commit="commit"

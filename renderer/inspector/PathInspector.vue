@@ -1,7 +1,9 @@
 <script setup lang="ts">
+import MessageLine from '../controls/MessageLine.vue'
 import TextField from '../controls/TextField.vue'
 import { endsLabel } from '../path/labels'
 import { useProject } from '../project/project-store'
+import { useStudies } from '../studies/studies-store'
 import ComponentsSection from './ComponentsSection.vue'
 import FieldRow from './FieldRow.vue'
 import GroundRows from './GroundRows.vue'
@@ -13,6 +15,7 @@ import ResultSection from './ResultSection.vue'
 import TransmitterSection from './TransmitterSection.vue'
 
 const project = useProject()
+const studies = useStudies()
 
 function rename(text: string): undefined {
   project.editPath({ name: text.trim() || undefined })
@@ -41,17 +44,25 @@ function rename(text: string): undefined {
       <RecordingSection v-if="project.recording" :recording="project.recording" />
       <ComponentsSection />
     </div>
+    <!-- Always in sight, and at the foot so that no field moves when one appears. -->
+    <section v-if="studies.warnings.length > 0" class="warnings" aria-label="Warnings">
+      <MessageLine v-for="{ message } in studies.warnings" :key="message" level="warning">{{ message }}</MessageLine>
+    </section>
   </aside>
 </template>
 
 <style scoped>
 .inspector {
   display: grid;
-  grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+  grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr);
   background: var(--panel);
 }
-.inspector > :first-child {
-  max-height: 45vh;
+.warnings {
+  display: grid;
+  gap: 4px;
+  max-height: 35vh;
+  padding: 6px 12px;
+  font-size: 11.5px;
   overflow-y: auto;
 }
 .fields {

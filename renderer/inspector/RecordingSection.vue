@@ -3,6 +3,7 @@ import { computed } from 'vue'
 import type { RecordingEntry } from '../../core/runtime/project/project'
 import ChoiceField from '../controls/ChoiceField.vue'
 import MessageLine from '../controls/MessageLine.vue'
+import { unsaidEnds } from '../measurements/match-path'
 import { pathLabel } from '../path/labels'
 import { withRecordingMoved } from '../project/edits'
 import { useProject } from '../project/project-store'
@@ -14,6 +15,7 @@ const project = useProject()
 const paths = computed(() =>
   Object.fromEntries(project.content.paths.map(({ id, scenario }) => [id, pathLabel(scenario)])),
 )
+const unsaid = computed(() => unsaidEnds(recording.summary))
 const move = (pathId: string): void => project.edit((content) => withRecordingMoved(content, recording.id, pathId))
 </script>
 
@@ -25,6 +27,9 @@ const move = (pathId: string): void => project.edit((content) => withRecordingMo
     <FieldRow v-if="project.content.paths.length > 1" label="On the path">
       <ChoiceField label="The recording's path" :value="recording.pathId" :choices="paths" @set="move" />
     </FieldRow>
+    <MessageLine v-if="unsaid" level="info"
+      >The file does not give its {{ unsaid }}; the path's is assumed.</MessageLine
+    >
     <MessageLine v-for="note in recording.summary.notes" :key="note" level="info">{{ note }}</MessageLine>
   </InspectorSection>
 </template>

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { wrapDeg } from '../../core/numeric/angles'
-import MessageLine from '../controls/MessageLine.vue'
 import { courseOf } from '../path/course'
 import { fixed } from '../path/labels'
 import { useProject } from '../project/project-store'
@@ -9,8 +8,7 @@ import { useStudies } from '../studies/studies-store'
 import InspectorSection from './InspectorSection.vue'
 
 const project = useProject()
-const studies = useStudies()
-const { result, dimmed } = studies.distance
+const { result, dimmed } = useStudies().distance
 const course = computed(() => courseOf(project.scenario))
 </script>
 
@@ -35,7 +33,6 @@ const course = computed(() => courseOf(project.scenario))
         >, for {{ result.powerKW }} kW</template
       >
     </p>
-    <MessageLine v-for="{ message } in studies.warnings" :key="message" level="warning">{{ message }}</MessageLine>
   </InspectorSection>
 </template>
 

@@ -53,6 +53,7 @@ const answer = ref(asked.guess ?? '')
 form {
   display: grid;
   gap: 12px;
+  font-size: 12px;
 }
 pre {
   margin: 0;

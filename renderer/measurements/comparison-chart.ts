@@ -14,8 +14,8 @@ export function comparisonChart({ curves, phase }: Comparison): ChartSpec {
   const line = (y: number[], colour: string, width?: number): Line => ({ x: timeMs, y, colour, width })
 
   const amplitudes = [
-    line(curves.maskedDb, colours.coast, 1),
-    line(curves.measuredDb, colours.measured, 1),
+    { ...line(curves.maskedDb, colours.coast, 1), offScale: true },
+    line(curves.measuredDb, colours.measured, 1.3),
     line(curves.predictedDb, colours.accent),
   ]
   const panes: Pane[] = [

@@ -2,7 +2,7 @@ import type { Place } from '../../core/medium/place'
 import { findStation, STATIONS, type Station } from '../../core/medium/stations'
 import { inverse } from '../../core/path/geodesic'
 import type { PathScenario, Project, RecordingEntry, SeriesSummary } from '../../core/runtime/project/project'
-import { transmitterAt } from '../path/ends'
+import { transmitterAt, type End } from '../path/ends'
 import { withNewPath, withScenario } from '../project/edits'
 
 /** A click on the globe is about this near to the place that was meant. */
@@ -28,16 +28,21 @@ export function transmitterOf(summary: SeriesSummary): PathScenario['transmitter
   return { ...transmitterAt(station), ...(isOffTune(summary, station) && { frequencyKHz }) }
 }
 
-export function isOffTune({ frequencyKHz }: SeriesSummary, transmitter: { frequencyKHz: number }): boolean {
+export function isOffTune({ frequencyKHz }: { frequencyKHz?: number }, transmitter: { frequencyKHz: number }): boolean {
   return frequencyKHz !== undefined && Math.abs(frequencyKHz - transmitter.frequencyKHz) >= SAME_FREQUENCY_KHZ
 }
 
-/** Whether a path agrees with all that the recording says of itself. */
-function matches(summary: SeriesSummary, { transmitter, receiver }: PathScenario): boolean {
-  const station = stationOf(summary)
-  const site = siteOf(summary)
-  if (station && (transmitter.station !== station.call || isOffTune(summary, transmitter))) return false
-  return !site || inverse(site, receiver).distanceKm <= SAME_SITE_KM
+/** The ends of its path that a recording does not give, such as "transmitter or site"; empty if it gives both. */
+export function unsaidEnds(summary: SeriesSummary): string {
+  return [stationOf(summary) ? [] : 'transmitter', siteOf(summary) ? [] : 'site'].flat().join(' or ')
+}
+
+function hasEnds(path: PathScenario, { transmitter, receiver }: Pick<PathScenario, End>): boolean {
+  return (
+    !isOffTune(transmitter, path.transmitter) &&
+    inverse(transmitter, path.transmitter).distanceKm <= SAME_SITE_KM &&
+    inverse(receiver, path.receiver).distanceKm <= SAME_SITE_KM
+  )
 }
 
 /**
@@ -47,11 +52,11 @@ function matches(summary: SeriesSummary, { transmitter, receiver }: PathScenario
 export function withRecording(project: Project, recording: Omit<RecordingEntry, 'id' | 'pathId'>): Project {
   const { summary, fileId, seriesIndex } = recording
   const selected = project.paths.find(({ id }) => id === project.view.pathId) ?? project.paths[0]
-  const match = [selected, ...project.paths].find(({ scenario }) => matches(summary, scenario))
-  const pathId = match?.id ?? crypto.randomUUID()
-  const time = summary.days[0] + (match ?? selected).scenario.time.slice('YYYY-MM-DD'.length)
   const transmitter = transmitterOf(summary) ?? selected.scenario.transmitter
   const receiver = siteOf(summary) ?? selected.scenario.receiver
+  const match = [selected, ...project.paths].find(({ scenario }) => hasEnds(scenario, { transmitter, receiver }))
+  const pathId = match?.id ?? crypto.randomUUID()
+  const time = summary.days[0] + (match ?? selected).scenario.time.slice('YYYY-MM-DD'.length)
   const placed = match
     ? withScenario(project, pathId, { time })
     : withNewPath(project, { transmitter, receiver, time }, pathId)

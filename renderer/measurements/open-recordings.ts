@@ -4,7 +4,7 @@ import { pathLabel } from '../path/labels'
 import { importEach, type ChosenFiles } from '../project/import-files'
 import { useProject } from '../project/project-store'
 import { useNotices } from '../shell/notices-store'
-import { siteOf, stationOf, withRecording } from './match-path'
+import { unsaidEnds, withRecording } from './match-path'
 import { ask } from './question'
 
 export function openRecordings(files: ChosenFiles): Promise<void> {
@@ -24,11 +24,11 @@ export function openRecordings(files: ChosenFiles): Promise<void> {
       series.reduce((sum, one) => withRecording(sum, { ...one, fileId: file.id, settings }), content),
     )
 
-    const { summary } = series[series.length - 1]
-    const unsaid = [stationOf(summary) ? [] : 'transmitter', siteOf(summary) ? [] : 'site'].flat()
-    if (unsaid.length === 0) return
-    const path = pathLabel(project.scenario)
-    useNotices().inform(`${file.name} does not give its ${unsaid.join(' or ')}, so check that ${path} is its path.`)
+    const unsaid = unsaidEnds(series[series.length - 1].summary)
+    if (!unsaid) return
+    useNotices().inform(
+      `${file.name} does not give its ${unsaid}, so check that ${pathLabel(project.scenario)} is its path.`,
+    )
   })
 }
 

@@ -15,6 +15,12 @@ export function signed(value: number, digits: number): string {
   return Number(text) > 0 ? `+${text}` : text
 }
 
+/** A phase on an unwrapped curve, with the same phase within ±180° if that differs. */
+export function unwrappedPhaseLabel(phaseDeg: number): string {
+  const [unwrapped, wrapped] = [phaseDeg, wrapDeg(phaseDeg)].map((value) => `${fixed(value, 0)}°`)
+  return unwrapped === wrapped ? wrapped : `${unwrapped} (${wrapped})`
+}
+
 export function placeLabel({ latDeg, lonDeg }: Place, digits = 2): string {
   const angle = (valueDeg: number, sides: string): string =>
     `${Math.abs(valueDeg).toFixed(digits)}°${sides[valueDeg < 0 ? 1 : 0]}`

@@ -22,6 +22,13 @@ export function useCommands(): Record<Command, () => unknown> {
     else project[direction]()
   }
 
+  // Once a field has been typed in, Chromium takes this key for that field, and the menu never sees it.
+  window.addEventListener('keydown', (event) => {
+    if (!(event.ctrlKey || event.metaKey) || event.altKey || event.key.toLowerCase() !== 'z') return
+    event.preventDefault()
+    travel(event.shiftKey ? 'redo' : 'undo')
+  })
+
   return {
     newPath: addPath,
     duplicatePath,

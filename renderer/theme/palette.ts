@@ -45,7 +45,7 @@ const DARK: Palette = {
   land: '#526268',
   coast: '#8497a1',
   graticule: 'rgba(200, 220, 240, 0.09)',
-  shade: 'rgba(3, 6, 18, 0.33)',
+  shade: 'rgba(3, 6, 22, 0.27)',
   halo: 'rgba(12, 16, 22, 0.8)',
 }
 

@@ -110,7 +110,7 @@ test('one cursor links the globe and the chart', async () => {
   await expect.poll(async () => Math.abs((await app.reading('At')) - 2200)).toBeLessThan(100)
   expect(await app.page.locator('.chart .cursor').isVisible()).toBe(true)
 
-  await app.page.getByRole('application', { name: 'Field against distance' }).hover({ position: { x: 77, y: 50 } })
+  await app.page.getByRole('application', { name: 'Field against distance' }).hover({ position: { x: 81, y: 50 } })
   const marker = (await app.page.locator('.path-cursor').boundingBox())!
   const [x, y] = await app.pointOf(NAA.latDeg, NAA.lonDeg)
   expect(Math.hypot(marker.x + marker.width / 2 - x, marker.y + marker.height / 2 - y)).toBeLessThan(4)
@@ -119,7 +119,7 @@ test('one cursor links the globe and the chart', async () => {
 test('a click on the day chart sets the time, where both studies agree', async () => {
   await app.page.getByRole('tab', { name: 'Day' }).click()
   const chart = app.page.getByRole('application', { name: 'Field against time of day' })
-  await chart.click({ position: { x: 76 + ((await chart.boundingBox())!.width - 98) * (14.5 / 24), y: 50 } })
+  await chart.click({ position: { x: 80 + ((await chart.boundingBox())!.width - 102) * (14.5 / 24), y: 50 } })
   await app.settled()
   expect(await app.field('Time', 'Time').inputValue()).toMatch(/^14:[23]/)
   expect(Math.abs((await app.reading('Amplitude')) - (await app.reading('Amplitude at the receiver')))).toBeLessThan(

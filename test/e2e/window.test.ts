@@ -53,14 +53,15 @@ describe('the window', () => {
   test('says that an unknown power is shown for 1 kW, and scales with a given one', async () => {
     await app.pickStation('TBB')
     const forOneKW = await amplitudeDb()
-    const warning = app.page
-      .getByLabel('At the receiver', { exact: true })
-      .getByRole('note')
-      .filter({ hasText: '1 kW' })
+    const warning = app.page.getByLabel('Warnings').getByRole('note').filter({ hasText: '1 kW' })
     expect(await warning.count()).toBe(1)
     await app.type('Radiated power', '100')
     expect((await amplitudeDb()) - forOneKW).toBeCloseTo(20, 0)
     expect(await warning.count()).toBe(0)
+    await app.page.keyboard.press('ControlOrMeta+Z')
+    expect(await amplitudeDb()).toBe(forOneKW)
+    await app.page.keyboard.press('ControlOrMeta+Shift+Z')
+    expect(await app.field('Radiated power').inputValue()).toBe('100')
   })
 
   test('gives a loop turned edge-on far less than one turned to the transmitter', async () => {

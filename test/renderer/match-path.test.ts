@@ -34,6 +34,12 @@ test('one that says nothing of itself joins the selected path', () => {
   expect(open(EXAMPLE_PROJECT, BARE).recordings[0].pathId).toBe('example')
 })
 
+test('one without a site is taken to be from the selected path’s receiver', () => {
+  const project = { ...open(EXAMPLE_PROJECT, DUNSINK), view: { pathId: 'example' } }
+  const { paths } = open(project, { ...BARE, station: 'NAA' })
+  expect(paths[2].scenario).toMatchObject({ transmitter: { station: 'NAA' }, receiver: { name: 'Bermuda' } })
+})
+
 test('a station that is recorded on another of its frequencies is predicted on that one', () => {
   const { paths } = open(EXAMPLE_PROJECT, { ...BARE, station: 'HWU', frequencyKHz: 18.3 })
   expect(paths.map(({ scenario }) => scenario.transmitter.frequencyKHz)).toEqual([21.75, 18.3])

@@ -24,8 +24,8 @@ test.each([
 
 test('a chart scales to what is on show, ignoring gaps', () => {
   const pane = { unit: 'dB', lines: [{ x: [0, 1, 2, 3, 4], y: [100, 80, 43, NaN, 57] }] }
-  expect(verticalScale(pane, { from: 0, to: 4 }, 6)).toEqual({ min: 40, max: 100, interval: 10 })
-  expect(verticalScale(pane, { from: 2.5, to: 4 }, 6)).toEqual({ min: 40, max: 60, interval: 5 })
+  expect(verticalScale(pane, { from: 0, to: 4 }, 3)).toEqual({ min: 40, max: 100, ticks: [40, 60, 80, 100] })
+  expect(verticalScale(pane, { from: 2.5, to: 4 }, 6)).toEqual({ min: 42.5, max: 57.5, ticks: [45, 50, 55] })
 })
 
 test('a chart zooms about its anchor and stays within its axis', () => {
