@@ -8,6 +8,8 @@ export const LIMITS = {
   unpackedBytes: 400 * MB,
   /** Lower, since a workbook is parsed whole. */
   unpackedWorkbookBytes: 200 * MB,
+  /** The platform's decoder fails at 256 MB. */
+  utf16Bytes: 250 * MB,
   rows: 10e6,
   columns: 256,
   /** Rows times the columns that are read. */

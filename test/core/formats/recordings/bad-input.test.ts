@@ -95,6 +95,9 @@ describe('any input gives a sound recording or an InputError', () => {
 describe('limits', () => {
   it('refuses a file that is too large', async () => {
     await expect(readRecording(new Uint8Array(LIMITS.fileBytes + 1))).rejects.toThrow('limit of 400 MB')
+    const utf16 = new Uint8Array(LIMITS.utf16Bytes + 2)
+    utf16.set(Buffer.from('time,dB\n'.repeat(200), 'utf16le'))
+    await expect(readRecording(utf16)).rejects.toThrow('limit of 250 MB')
   })
 
   it('refuses too many rows or columns, and an endless line', async () => {
