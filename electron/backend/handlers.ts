@@ -5,7 +5,13 @@ import type { OpenProject } from './open-project'
 import { compareRecording, importRecording } from './recordings'
 import type { Handlers } from './serve'
 
-export function createHandlers(engine: Engine, project: OpenProject): Handlers {
+/** A day can hold every thread for seconds, so what follows the mouse has its own. They share the cache file. */
+interface Engines {
+  live: Engine
+  bulk: Engine
+}
+
+export function createHandlers({ live, bulk }: Engines, project: OpenProject): Handlers {
   return {
     loadProject() {
       const { store } = project
@@ -23,8 +29,8 @@ export function createHandlers(engine: Engine, project: OpenProject): Handlers {
       readLwpcGroundMap(bytes)
       return project.store.addFile(name, bytes)
     },
-    distance: ({ scenario }, job) => engine.distance(project.scenarioFor(scenario), {}, job),
-    day: ({ scenario }, job) => engine.day(project.scenarioFor(scenario), {}, job),
-    compare: (params, job) => compareRecording(engine, project, params, job),
+    distance: ({ scenario }, job) => live.distance(project.scenarioFor(scenario), {}, job),
+    day: ({ scenario }, job) => bulk.day(project.scenarioFor(scenario), {}, job),
+    compare: (params, job) => compareRecording(bulk, project, params, job),
   }
 }

@@ -10,17 +10,18 @@ import { serve } from './serve'
 const { projectFile, cacheFolder } = JSON.parse(process.argv[2]) as BackendSetup
 mkdirSync(cacheFolder, { recursive: true })
 
-const engine = createEngine({
+const options = {
   cacheFile: join(cacheFolder, 'modes.sqlite'),
   workerFile: new URL(/* @vite-ignore */ './engine-worker.js', import.meta.url),
-})
+}
+const engines = { live: createEngine({ ...options, workers: 1 }), bulk: createEngine(options) }
 const project = new OpenProject(projectFile, cacheFolder)
-const handlers = createHandlers(engine, project)
+const handlers = createHandlers(engines, project)
 
 process.parentPort.on('message', ({ data, ports: [port] }) => {
   if (data === 'stop') {
     project.close()
-    void engine.close().finally(() => process.exit(0))
+    void Promise.all([engines.live.close(), engines.bulk.close()]).finally(() => process.exit(0))
     return
   }
   const server = serve(handlers, (reply) => port.postMessage(reply))

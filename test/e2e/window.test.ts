@@ -125,18 +125,20 @@ describe('the window', () => {
     await app.status.getByText('Saved', { exact: true }).waitFor()
   })
 
-  test('cancels long work, dims what is stale, and resumes', async () => {
+  test('follows the slider during long work, cancels that work, dims what is stale, and resumes', async () => {
     await app.choose('Ionosphere', 'Default')
     await app.choose('Ground', 'Built-in map')
     await app.type('Frequency', '77.5')
+    await app.page.getByRole('tab', { name: 'Distance' }).click()
+    await app.status.getByText('Computing the day').waitFor()
+    await app.page.getByRole('slider').press('PageUp')
+    await app.page.locator('.frame[aria-busy=false]').waitFor()
     await app.status.getByRole('button', { name: 'Cancel' }).dispatchEvent('click')
     await app.status.getByText('Cancelled.').waitFor()
     expect(await app.page.locator('.time-bar .dimmed').count()).toBe(1)
     await app.status.getByRole('button', { name: 'Resume' }).click()
     await app.status.getByText('Computing').waitFor()
-    await app.menu('undo')
-    await app.menu('undo')
-    await app.menu('undo')
+    for (let edit = 0; edit < 4; edit++) await app.menu('undo')
     await expect.poll(() => app.page.locator('.dimmed').count()).toBe(0)
   })
 
