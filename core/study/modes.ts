@@ -9,6 +9,11 @@ import { startReport } from './report'
 import type { PathSegment, StudyReport } from './results'
 import { segmentsOf, withoutGuide } from './segments'
 
+export interface ModesOptions extends StudyOptions {
+  /** Checks each wave number by the paper's own route, and their number by the argument principle. */
+  verify?: boolean
+}
+
 export interface Mode {
   /** S₀ = ν/(ka), the sine at the ground. */
   sineRe: number
