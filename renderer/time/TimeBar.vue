@@ -50,7 +50,8 @@ function step(minutes: number): void {
       :icon="clock.playing ? Pause : Play"
       @click="clock.togglePlay"
     />
-    <div class="date">
+    <!-- The picker is slow to render, and the slider must not wait for it. -->
+    <div v-memo="[clock.dayStartMs]" class="date">
       <ElDatePicker
         :model-value="dateOf(project.timeMs)"
         value-format="YYYY-MM-DD"
