@@ -6,7 +6,7 @@ import { hasProgram, outputOf, SetupError } from './programs'
 
 export const ROOT = resolve(import.meta.dirname, '../..')
 const NPM_PACKAGE = join(ROOT, 'node_modules/electron')
-const FALLBACK = join(ROOT, '.electron-runtime')
+export const FALLBACK = join(ROOT, '.electron-runtime')
 const DOWNLOAD_LIMIT_MS = 300_000
 
 // conda-forge has no Electron of its own, but this package holds an unchanged copy of 41.1.0.
