@@ -3,11 +3,13 @@ import { InputError } from '../core/input-error'
 import { version } from '../package.json'
 import { addCache } from './commands/cache'
 import { addCompare } from './commands/compare'
+import { addCoupling } from './commands/coupling'
 import { addCoverage } from './commands/coverage'
 import { addDay } from './commands/day'
 import { addModes } from './commands/modes'
 import { addRead } from './commands/read'
 import { addRun } from './commands/run'
+import { addSection } from './commands/section'
 
 const STATUS = { done: 0, failed: 1, badInput: 2 }
 
@@ -17,6 +19,8 @@ const program = new Command('greyline')
   .exitOverride()
 addRun(program)
 addModes(program)
+addSection(program)
+addCoupling(program)
 addDay(program)
 addRead(program)
 addCompare(program)

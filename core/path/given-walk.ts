@@ -16,7 +16,7 @@ export function givenWalk({ segments, transmitter }: SegmentScenario, lengthKm: 
     const before = walk.at(-1)?.guide
     // A cut in a uniform guide is no change at all, not even of the mode limit.
     const unchanged = before && guideOf(section, before).key === before.key
-    const fresh = unchanged ? before : guideOf(section, numericsAt(effort, startKm))
+    const fresh = unchanged ? before : guideOf(section, numericsAt(effort, startKm, section))
     const guide = known.get(fresh.key) ?? fresh
     known.set(guide.key, guide)
     walk.push({ startKm, endKm: reached[index + 1]?.startKm ?? lengthKm, guide, leans: [] })

@@ -24,7 +24,7 @@ export class NodeGuides {
       const profile = setting.profile ?? model.profileOf(setting.step, smooth())
       const section = { frequencyKHz, profile, ground: setting.ground, ...this.path.track.fieldAt(nodeKm) }
       // A node serves from half way to the one before it, which is at least half way from the transmitter.
-      byVariant.set(key, (guide = guideOf(section, numericsAt(this.effort, nodeKm / 2))))
+      byVariant.set(key, (guide = guideOf(section, numericsAt(this.effort, nodeKm / 2, section))))
     }
     return guide
   }

@@ -1,9 +1,11 @@
 import type { Scenario } from '../path/scenario'
 import type { StudyOptions } from '../study/context'
+import type { CouplingOptions, CouplingResult } from '../study/coupling/coupling'
 import type { CoverageOptions, Radial } from '../study/coverage'
 import type { DayOptions } from '../study/day'
-import type { ModesResult } from '../study/modes'
+import type { ModesOptions, ModesResult } from '../study/modes'
 import type { CoverageResult, DayResult, DistanceResult } from '../study/results'
+import type { SectionOptions, SectionResult } from '../study/section'
 
 export type { CoverageOptions, DayOptions, StudyOptions }
 
@@ -39,7 +41,9 @@ export interface CacheUsage {
 export interface Engine {
   distance(scenario: Scenario, options?: StudyOptions, job?: JobControl): Promise<DistanceResult>
   day(scenario: Scenario, options?: DayOptions, job?: JobControl): Promise<DayResult>
-  modes(scenario: Scenario, options?: StudyOptions, job?: JobControl): Promise<ModesResult>
+  modes(scenario: Scenario, options?: ModesOptions, job?: JobControl): Promise<ModesResult>
+  section(scenario: Scenario, options?: SectionOptions, job?: JobControl): Promise<SectionResult>
+  coupling(scenario: Scenario, options?: CouplingOptions, job?: JobControl): Promise<CouplingResult>
   coverage(scenario: Scenario, options?: CoverageOptions, job?: CoverageControl): Promise<CoverageResult>
   cacheUsage(): Promise<CacheUsage>
   clearCache(): Promise<void>

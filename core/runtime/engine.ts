@@ -76,6 +76,8 @@ export function createEngine(options: EngineOptions = {}): Engine {
   return {
     distance: (scenario, study = {}, job = {}) => run('distanceStudy', [scenario, study], job),
     modes: (scenario, study = {}, job = {}) => run('modesStudy', [scenario, study], job),
+    section: (scenario, study = {}, job = {}) => run('sectionStudy', [scenario, study], job),
+    coupling: (scenario, study = {}, job = {}) => run('couplingStudy', [scenario, study], job),
     async day(scenario, study = {}, job = {}) {
       const timesMs = dayInstantsMs(scenario, study)
       const count = Math.max(1, Math.min(scheduler.lanes, Math.floor(timesMs.length / LEAST_INSTANTS_PER_PART)))

@@ -1,10 +1,12 @@
+import { couplingStudy } from '../study/coupling/coupling'
 import { coverageRadial } from '../study/coverage'
 import { dayPart } from '../study/day'
 import { distanceStudy } from '../study/distance'
 import { modesStudy } from '../study/modes'
+import { sectionStudy } from '../study/section'
 
 /** The units of work that a thread can be given. Each takes a scenario first and a context last. */
-export const TASKS = { distanceStudy, modesStudy, dayPart, coverageRadial }
+export const TASKS = { distanceStudy, modesStudy, sectionStudy, couplingStudy, dayPart, coverageRadial }
 
 export type TaskName = keyof typeof TASKS
 export type TaskArguments<Name extends TaskName> =

@@ -20,6 +20,11 @@ import { reversed } from '../waveguide/guide'
 import type { StudyContext, StudyOptions } from './context'
 
 export const ASSUMED_POWER_KW = 1
+/**
+ * Given segments are how results are checked against the reference solutions, whose modes stop here. Over ice that
+ * leaves out the surface wave, so such a result carries a warning; paths on the Earth always include it.
+ */
+const GIVEN_SEGMENTS_LIMIT_DB_PER_MM = 150
 
 export interface LinkOptions extends StudyOptions {
   /** The least and the greatest distance at which fields will be asked for. */
@@ -54,6 +59,7 @@ export function scenarioTimeMs(scenario: Scenario): number {
 /** A scenario made ready to give fields: the wave that goes its way, and the one that goes the other way round. */
 export class Link {
   readonly guides: SolvedGuides
+  readonly effort: Effort
   readonly direct: Way
   /** Absent where it plays no part, or where given segments say nothing about the rest of the Earth. */
   readonly otherWay?: Way
@@ -65,11 +71,12 @@ export class Link {
   ) {
     const { nearestKm, farthestKm, fineness = 1 } = options
     this.guides = new SolvedGuides(context.library, context.checkpoint)
-    const effort = { fineness, nearestKm }
+    const mostForSurfaceWaveDbPerMm = isOnEarth(scenario) ? undefined : GIVEN_SEGMENTS_LIMIT_DB_PER_MM
+    const effort = (this.effort = { fineness, nearestKm, mostForSurfaceWaveDbPerMm })
     const asked = scenario.output?.longPath
     const wanted = longPathWeight(farthestKm, asked) > 0
     const otherLengthKm = CIRCUMFERENCE_KM - (asked ? nearestKm : Math.max(nearestKm, LONG_PATH_FROM_KM))
-    const otherEffort = { fineness, nearestKm: CIRCUMFERENCE_KM - farthestKm }
+    const otherEffort = { ...effort, nearestKm: CIRCUMFERENCE_KM - farthestKm }
     if (isOnEarth(scenario)) {
       const route = routeOf(scenario)
       this.direct = this.earthWay(scenario, route, farthestKm, effort)

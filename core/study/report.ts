@@ -1,10 +1,11 @@
 import { geomagneticModel, LAST_IGRF_YEAR } from '../medium/geomagnetic-field'
 import { CIRCUMFERENCE_KM } from '../medium/constants'
-import { CONVERGED_FROM_KM } from '../path/mode-limit'
+import { CONVERGED_FROM_KM, SURFACE_WAVE_MARGIN } from '../path/mode-limit'
 import { isOnEarth, type Scenario } from '../path/scenario'
 import { longPathWeight } from '../propagation/long-path'
 import type { Guide } from '../waveguide/guide'
 import type { ModeTable } from '../waveguide/mode-table'
+import { surfaceWaveDbPerMm } from '../waveguide/surface-wave'
 import { ASSUMED_POWER_KW, type Link } from './link'
 import type { StudyReport, Warning } from './results'
 
@@ -91,6 +92,15 @@ function* guideWarnings({ transmitter, receiver }: Scenario, guide: Guide, table
   }
   if (table.doubtfulFromDbPerMm < DOUBT_MATTERS_BELOW * guide.modeLimitDbPerMm) {
     yield { code: 'modes-doubtful', message: `Not converged: with ${where()} some modes may be missing or inexact.` }
+  }
+  const fineness = Math.ceil(
+    (guide.fineness * SURFACE_WAVE_MARGIN * surfaceWaveDbPerMm(guide)) / guide.modeLimitDbPerMm,
+  )
+  if (fineness > guide.fineness) {
+    const message =
+      `Not converged: the surface wave over ${guide.ground.conductivitySPerM} S/m is beyond the mode limit. The field may be ` +
+      `off by some dB just past a change of ground, and by 1 dB after several. A fineness of ${fineness} takes it in.`
+    yield { code: 'surface-wave-left-out', message }
   }
   const altitudeKm = Math.max(transmitter.altitudeKm ?? 0, receiver?.altitudeKm ?? 0)
   if (altitudeKm > table.baseKm + CLEAR_ABOVE_BASE_KM) {

@@ -1,0 +1,96 @@
+import { multiply } from '../../numeric/complex-array'
+import { convertedShare } from '../../propagation/coupling-terms'
+import { reflectedBy, type Change } from '../../propagation/reflection'
+import { SolvedGuides } from '../../propagation/solved-guides'
+import type { Piece, Walk } from '../../propagation/walk'
+import { FIELD_LENGTH } from '../../waveguide/antenna-fields'
+import { groundKey, reversed, type Guide } from '../../waveguide/guide'
+import type { Link } from '../link'
+import { FLOOR_DB } from '../reception'
+import type { PathSegment } from '../results'
+import { sampleModes, signalsOf } from './samples'
+
+/** A step of the guide, or a whole terminator. */
+export interface GuideChange {
+  kind: 'ground' | 'ionosphere' | 'terminator'
+  startKm: number
+  endKm: number
+  /** At a step, the amplitude that passes into other modes, relative to the whole. */
+  convertedDb?: number
+  /** The signal of the backward wave relative to the forward one's, just before the change. */
+  reflectedDb: number
+}
+
+export function guideChanges(link: Link, walk: Walk, segments: readonly PathSegment[]): GuideChange[] {
+  const crossings = walk
+    .slice(1)
+    .flatMap((after, index) => (after.guide === walk[index].guide ? [] : [{ before: walk[index], after }]))
+  const samples = sampleModes(
+    link,
+    walk,
+    crossings.map(({ after }) => after.startKm),
+  )
+  const changes = crossings.map(({ before, after }, index): Change => {
+    const { amplitudes } = samples[index]
+    return {
+      atKm: after.startKm,
+      lengthKm: rampLengthKm(before, after.guide),
+      from: before.guide,
+      to: after.guide,
+      amplitudes,
+    }
+  })
+
+  const steps = changes
+    .filter(({ lengthKm }) => lengthKm === 0)
+    .map((step): GuideChange => ({
+      kind: groundKey(step.from.ground) === groundKey(step.to.ground) ? 'ionosphere' : 'ground',
+      startKm: step.atKm,
+      endKm: step.atKm,
+      convertedDb: Math.max(
+        FLOOR_DB,
+        20 * Math.log10(convertedShare(link.guides, step.from, step.to, step.amplitudes)),
+      ),
+      reflectedDb: reflectedDb(link, [step]),
+    }))
+  const terminators = terminatorsOf(segments).flatMap(([startKm, endKm]): GuideChange[] => {
+    const within = changes.filter(({ atKm, lengthKm }) => lengthKm > 0 && atKm >= startKm && atKm <= endKm)
+    return within.length > 0 ? [{ kind: 'terminator', startKm, endKm, reflectedDb: reflectedDb(link, within) }] : []
+  })
+  return [...steps, ...terminators].sort((a, b) => a.startKm - b.startKm)
+}
+
+/** The distance between the two nodes of a gradual change, and 0 for a step. */
+function rampLengthKm(before: Piece, next: Guide): number {
+  const lean = SolvedGuides.slidesInto(before, next) ? before.leans.find(({ toward }) => toward === next) : undefined
+  return lean ? (before.endKm - before.startKm) / (lean.to - lean.from) : 0
+}
+
+function terminatorsOf(segments: readonly PathSegment[]): [number, number][] {
+  const spans: [number, number][] = []
+  for (const { startKm, endKm } of segments.filter(({ light }) => light === 'terminator')) {
+    const last = spans.at(-1)
+    if (last?.[1] === startKm) last[1] = endKm
+    else spans.push([startKm, endKm])
+  }
+  return spans
+}
+
+function reflectedDb(link: Link, changes: readonly Change[]): number {
+  const [{ from, amplitudes, atKm }] = changes
+  const levelDb = (guide: Guide, modal: Float64Array, travelDeg: number): number => {
+    const gains = link.guides.fieldsOf(guide, link.scenario.receiver?.altitudeKm ?? 0)
+    const field = new Float64Array(FIELD_LENGTH)
+    const part = new Float64Array(FIELD_LENGTH)
+    for (let mode = 0; 2 * mode < modal.length; mode++) {
+      multiply(gains.subarray(mode * FIELD_LENGTH), 6, 1, modal.subarray(2 * mode), part)
+      part.forEach((value, at) => (field[at] += value))
+    }
+    return signalsOf(link.scenario, field, travelDeg)[0].amplitudeDb
+  }
+  const travelDeg = link.bearingAtDeg(atKm)
+  return (
+    levelDb(reversed(from), reflectedBy(link.guides.library, changes), travelDeg + 180) -
+    levelDb(from, amplitudes, travelDeg)
+  )
+}
