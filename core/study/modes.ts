@@ -8,10 +8,13 @@ import { scenarioTimeMs } from './link'
 import { startReport } from './report'
 import type { PathSegment, StudyReport } from './results'
 import { segmentsOf, withoutGuide } from './segments'
+import { checkGuides, checkWarnings, type ModeCheck } from './verify'
 
 export interface ModesOptions extends StudyOptions {
   /** Checks each wave number by the paper's own route, and their number by the argument principle. */
   verify?: boolean
+  /** The check crosses the air by the Airy approximation (16), so that the differences show its error. */
+  airy?: boolean
 }
 
 export interface Mode {
@@ -24,8 +27,15 @@ export interface Mode {
   polarisation: 'quasi-TM' | 'quasi-TE'
 }
 
+export interface ModesSegment extends PathSegment {
+  modeLimitDbPerMm: number
+  /** `secondRoute` and `countedModes` come with `verify`. */
+  modes: (Mode & { secondRoute?: ModeCheck })[]
+  countedModes?: number | null
+}
+
 export interface ModesResult extends StudyReport {
-  segments: (PathSegment & { modeLimitDbPerMm: number; modes: Mode[] })[]
+  segments: ModesSegment[]
 }
 
 export function modesOf(guide: Guide, { count, records }: ModeTable): Mode[] {
@@ -42,14 +52,22 @@ export function modesOf(guide: Guide, { count, records }: ModeTable): Mode[] {
 }
 
 /** The normal waves of every segment of a path. */
-export function modesStudy(scenario: Scenario, options: StudyOptions, context: StudyContext): ModesResult {
+export function modesStudy(scenario: Scenario, options: ModesOptions, context: StudyContext): ModesResult {
   const finishReport = startReport(context.library)
   const link = distanceLink(scenario, options, context)
   const timeMs = scenarioTimeMs(scenario)
-  const segments = segmentsOf(link.direct.walkAt(timeMs), link.direct.path, subsolarPoint(timeMs)).map((segment) => ({
-    ...withoutGuide(segment),
-    modeLimitDbPerMm: segment.guide.modeLimitDbPerMm,
-    modes: modesOf(segment.guide, link.guides.tableOf(segment.guide)),
-  }))
-  return { segments, ...finishReport(link) }
+  const stretches = segmentsOf(link.direct.walkAt(timeMs), link.direct.path, subsolarPoint(timeMs))
+  const tables = new Map(stretches.map(({ guide }) => [guide, link.guides.tableOf(guide)]))
+  const checks = options.verify ? checkGuides(tables, options.airy ? 'airy' : 'hankel', context) : undefined
+  const segments = stretches.map((segment): ModesSegment => {
+    const { guide } = segment
+    const modes = modesOf(guide, link.guides.tableOf(guide))
+    const plain = { ...withoutGuide(segment), modeLimitDbPerMm: guide.modeLimitDbPerMm, modes }
+    const check = checks?.get(guide)
+    if (!check) return plain
+    const checked = modes.map((mode, index) => ({ ...mode, secondRoute: check.modes[index] }))
+    return { ...plain, modes: checked, countedModes: check.countedModes }
+  })
+  const report = finishReport(link)
+  return { segments, ...report, warnings: [...report.warnings, ...(checks ? checkWarnings(checks) : [])] }
 }
