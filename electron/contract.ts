@@ -1,16 +1,8 @@
 // All that passes between the window, the main process and the utility process ("the backend").
 import { z } from 'zod'
-import type { Question } from '../core/formats/recordings/read-options'
-import {
-  pathScenarioSchema,
-  projectSchema,
-  readSettingsSchema,
-  type Project,
-  type SeriesSummary,
-  type StoredFile,
-} from '../core/runtime/project/project'
-import type { Comparison } from '../core/study/compare/compare'
-import type { DayResult, DistanceResult, StudyReport } from '../core/study/results'
+import { pathScenarioSchema, projectSchema, type Project, type StoredFile } from '../core/runtime/project/project'
+import type { DayResult, DistanceResult } from '../core/study/results'
+import { ANALYSIS_PARAMS, type AnalysisResults } from './analysis-contract'
 
 // The window hands over a file's content and never its address, so it can read only what the user chose.
 const userFile = z.strictObject({ name: z.string().max(1000), bytes: z.instanceof(Uint8Array) })
@@ -20,28 +12,18 @@ const study = z.strictObject({ scenario: pathScenarioSchema })
 export const PARAMS = {
   loadProject: z.strictObject({}),
   saveProject: projectSchema,
-  importRecording: userFile.extend({ settings: readSettingsSchema }),
   importGroundMap: userFile,
   distance: study,
   day: study,
-  compare: study.extend({ fileId: z.string(), seriesIndex: z.int().min(0), settings: readSettingsSchema }),
+  ...ANALYSIS_PARAMS,
 }
 
-/** What the user must settle before a recording is read, with the reader's guess and the file's first rows. */
-export interface OpenQuestion {
-  question: Question
-  guess?: string
-  rows: string[][]
-}
-
-interface Results {
+interface Results extends AnalysisResults {
   loadProject: { project: Project; files: StoredFile[]; location: string }
   saveProject: null
-  importRecording: OpenQuestion | { file: StoredFile; series: { seriesIndex: number; summary: SeriesSummary }[] }
   importGroundMap: StoredFile
   distance: DistanceResult
   day: DayResult
-  compare: Comparison & StudyReport
 }
 
 export type Method = keyof typeof PARAMS

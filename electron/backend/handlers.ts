@@ -1,8 +1,8 @@
 import { readLwpcGroundMap } from '../../core/formats/lwpc-ground-map'
 import type { Engine } from '../../core/runtime/engine-contract'
 import { EXAMPLE_PROJECT } from '../../core/runtime/project/example'
+import { analysisHandlers } from './analysis'
 import type { OpenProject } from './open-project'
-import { compareRecording, importRecording } from './recordings'
 import type { Handlers } from './serve'
 
 /** A day can hold every thread for seconds, so what follows the mouse has its own. They share the cache file. */
@@ -23,7 +23,6 @@ export function createHandlers({ live, bulk }: Engines, project: OpenProject): H
       project.store.save(edited)
       return null
     },
-    importRecording: (file) => importRecording(project, file),
     importGroundMap({ name, bytes }) {
       // A file that is no map is refused before it is stored.
       readLwpcGroundMap(bytes)
@@ -31,6 +30,6 @@ export function createHandlers({ live, bulk }: Engines, project: OpenProject): H
     },
     distance: ({ scenario }, job) => live.distance(project.scenarioFor(scenario), {}, job),
     day: ({ scenario }, job) => bulk.day(project.scenarioFor(scenario), {}, job),
-    compare: (params, job) => compareRecording(bulk, project, params, job),
+    ...analysisHandlers(live, bulk, project),
   }
 }

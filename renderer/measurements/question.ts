@@ -1,5 +1,5 @@
 import { shallowRef } from 'vue'
-import type { OpenQuestion } from '../../electron/contract'
+import type { OpenQuestion } from '../../electron/analysis-contract'
 
 export interface Asked extends OpenQuestion {
   fileName: string

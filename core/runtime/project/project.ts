@@ -1,7 +1,9 @@
 import { z } from 'zod'
-import * as reading from '../../formats/recordings/read-options'
 import type { Place } from '../../medium/place'
 import type { EarthScenario, Receiver } from '../../path/scenario'
+import { recordingSchema } from './recording-entry'
+
+export type { RecordingEntry, SeriesSummary } from './recording-entry'
 
 /** A scenario with both ends placed. Its `ground.mapFile` is the id of a file kept in the project. */
 export type PathScenario = EarthScenario & { receiver: Receiver & Place }
@@ -19,44 +21,6 @@ export const pathScenarioSchema = z.custom<PathScenario>((value) => drawable.saf
 
 const pathSchema = z.strictObject({ id, scenario: pathScenarioSchema })
 
-/** What is known of one series of a measurement file without reading the file again. */
-const summarySchema = z.object({
-  name: z.string(),
-  format: z.string(),
-  /** UTC dates, as YYYY-MM-DD. */
-  days: z.array(z.iso.date()).min(1),
-  station: z.string().optional(),
-  frequencyKHz: z.number().optional(),
-  site: z.object({ name: z.string(), latDeg: z.number(), lonDeg: z.number() }).partial().optional(),
-  notes: z.array(z.string()),
-})
-
-/** The user's answers to what a file leaves open. They are kept, since the file is read again for each comparison. */
-export const readSettingsSchema: z.ZodType<reading.ReadSettings> = z
-  .strictObject({
-    columns: z.record(z.string(), z.enum(reading.COLUMN_ROLES)),
-    unit: z.enum(reading.AMPLITUDE_UNITS),
-    phaseUnit: z.enum(reading.PHASE_UNITS),
-    distanceUnit: z.enum(reading.DISTANCE_UNITS),
-    timeUnit: z.enum(reading.TIME_UNITS),
-    date: z.string(),
-    dateOrder: z.enum(reading.DATE_ORDERS),
-    timeZone: z.string(),
-    decimal: z.enum(reading.DECIMAL_MARKS),
-    delimiter: z.enum(reading.DELIMITERS),
-    sheet: z.string(),
-  })
-  .partial()
-
-const recordingSchema = z.strictObject({
-  id,
-  pathId: id,
-  fileId: id,
-  seriesIndex: z.int().min(0),
-  settings: readSettingsSchema,
-  summary: summarySchema,
-})
-
 export const projectSchema = z.strictObject({
   paths: z.array(pathSchema).min(1),
   recordings: z.array(recordingSchema),
@@ -66,8 +30,6 @@ export const projectSchema = z.strictObject({
 
 export type Project = z.infer<typeof projectSchema>
 export type PathEntry = z.infer<typeof pathSchema>
-export type RecordingEntry = z.infer<typeof recordingSchema>
-export type SeriesSummary = z.infer<typeof summarySchema>
 
 /** A file of the user's, kept byte for byte. Its id is the SHA-256 of its content. */
 export interface StoredFile {
