@@ -1,0 +1,174 @@
+// What one `start` asks for, as scenarios.
+import { InputError } from '../../input-error'
+import { builtInGroundMap, type GroundMap } from '../../medium/ground-map'
+import type { Place } from '../../medium/place'
+import { compassDeg, wrapDeg } from '../../numeric/angles'
+import { inverse } from '../../path/geodesic'
+import type { EarthScenario, Output, Receiver, Scenario } from '../../path/scenario'
+import { LONG_PATH_FROM_KM } from '../../propagation/long-path'
+import type { ConvertedPlace, Imported, ImportedCoverage, ImportedPath } from '../imported'
+import { readLwpcGroundMap } from '../lwpc-ground-map'
+import { parseScenario } from '../scenario-file'
+import type { DeckContext } from './deck-context'
+import { mirroredHeadingDeg } from './fields'
+import { ASSUMED_YEAR, resolveIonosphere, type IonosphereChoice, type Sunlight } from './ionosphere'
+import { faultAt, type Line } from './lines'
+import type { DeckArea, DeckTransmitter } from './lists'
+import { presegSegments, type PresegRow } from './preseg'
+
+/** Each holds from its control string until another changes it, across any `start`. */
+export interface DeckSettings {
+  name: string
+  description?: string
+  folders: { prf: string; ndx: string }
+  transmitter?: DeckTransmitter
+  targets?: { bearingsDeg: number[] } | { receivers: ConvertedPlace[] } | { area: DeckArea }
+  rangeMaxKm?: number
+  fieldRangeKm?: number
+  stepKm?: number
+  receiver: Receiver
+  ionosphere?: IonosphereChoice
+  sunlight: Sunlight
+  preseg?: PresegRow[]
+  listSegments?: boolean
+}
+
+interface Aim {
+  label: string
+  bearingDeg: number
+  place?: ConvertedPlace
+}
+
+const DEFAULT_RANGE_KM = 20_000
+const DEFAULT_STEP_KM = 20
+const SAME_PLACE_KM = 0.001
+const AREA_RADIALS = 72
+/** The area is sampled this many times each way, to find its farthest point. */
+const AREA_SAMPLES = 24
+
+export function deckRun(
+  start: Line,
+  settings: DeckSettings,
+  context: DeckContext,
+): Pick<Imported, 'paths' | 'coverages'> {
+  const { transmitter, targets, sunlight, preseg, description, listSegments } = settings
+  if (!transmitter) throw faultAt(start, 'no tx-data has given the transmitter.')
+  if (!targets && !preseg) throw faultAt(start, 'no bearings, receivers or op-area have given a path.')
+  const ionosphere = resolveIonosphere(settings.ionosphere, sunlight, settings.folders, context)
+  const mapFile = context.findData('cond$d.dat')
+  const { latDeg, lonDeg } = transmitter.place
+  const base: EarthScenario = {
+    transmitter: { ...transmitter.figures, latDeg, lonDeg },
+    receiver: settings.receiver,
+    time: typeof sunlight === 'string' ? `${ASSUMED_YEAR}-01-01T00:00:00Z` : sunlight.time,
+    ionosphere: ionosphere.spec,
+    ...(mapFile && { ground: { mapFile: mapFile.file } }),
+  }
+  if (mapFile && !preseg) context.notes.add(`The ground is from ${mapFile.file}.`)
+  if (!preseg && (typeof sunlight === 'string' || sunlight.yearAssumed)) {
+    context.notes.add(`The deck gives no year, so the geomagnetic field is that of ${ASSUMED_YEAR}.`)
+  }
+  if (targets && 'area' in targets)
+    return { paths: [], coverages: [coverageOf(start, settings, base, transmitter, targets.area, context)] }
+
+  let map: GroundMap | undefined
+  const groundMap = (): GroundMap => (map ??= mapFile ? readLwpcGroundMap(mapFile.bytes) : builtInGroundMap())
+  const aims = aimsOf(targets ?? { bearingsDeg: [0] }, transmitter.place)
+  const output = outputOf(settings, context)
+  const paths = aims.map(({ label, bearingDeg, place }): ImportedPath => {
+    const name = aims.length > 1 ? `${settings.name} ${label}` : settings.name
+    const aimed = place
+      ? { receiver: { ...base.receiver, latDeg: place.latDeg, lonDeg: place.lonDeg } }
+      : { bearingDeg }
+    const earth: EarthScenario = { name, ...base, ...aimed, output }
+    const { headingDeg } = transmitter.figures
+    const turned = (fromDeg: number): { headingDeg?: number } =>
+      headingDeg === undefined ? {} : { headingDeg: compassDeg(mirroredHeadingDeg(headingDeg, bearingDeg) - fromDeg) }
+    if (headingDeg !== undefined) {
+      context.notes.add(
+        `The antenna's heading of ${headingDeg}° is mirrored about each path, which is how LWPC applies it.`,
+      )
+    }
+    const scenario: Scenario = preseg
+      ? {
+          name,
+          transmitter: { ...transmitter.figures, ...turned(bearingDeg) },
+          receiver: base.receiver,
+          segments: presegSegments(preseg, earth, groundMap, ionosphere, context),
+          output,
+        }
+      : { ...earth, transmitter: { ...base.transmitter, ...turned(0) } }
+    const places = [transmitter.place, ...(place ? [place] : [])]
+    return { name, description, scenario: checked(start, scenario), listSegments, places }
+  })
+  return { paths, coverages: [] }
+}
+
+function checked<T extends Scenario>(start: Line, scenario: T): T {
+  try {
+    return parseScenario(scenario) as T
+  } catch (error) {
+    throw error instanceof InputError ? faultAt(start, `in the run that starts here, ${error.message}`) : error
+  }
+}
+
+function aimsOf(targets: { bearingsDeg: number[] } | { receivers: ConvertedPlace[] }, from: Place): Aim[] {
+  if ('bearingsDeg' in targets)
+    return targets.bearingsDeg.map((bearingDeg) => ({ label: `bearing ${bearingDeg}`, bearingDeg }))
+  return targets.receivers.map((place, index) => {
+    const { distanceKm, bearingDeg } = inverse(from, place)
+    const label = `receiver ${index + 1}`
+    return distanceKm < SAME_PLACE_KM ? { label, bearingDeg: 0 } : { label, bearingDeg, place }
+  })
+}
+
+function outputOf(settings: DeckSettings, context: DeckContext): Output & { rangeKm: number } {
+  const { rangeMaxKm = DEFAULT_RANGE_KM, fieldRangeKm = rangeMaxKm, stepKm = DEFAULT_STEP_KM, listSegments } = settings
+  const rangeKm = listSegments ? rangeMaxKm : Math.min(rangeMaxKm, fieldRangeKm)
+  if (!listSegments && fieldRangeKm > rangeMaxKm) {
+    context.warn(
+      'deck-range',
+      `lwf-vs-dist asks for ${fieldRangeKm} km, but the paths end at range-max, ${rangeMaxKm} km.`,
+    )
+  }
+  // LWPC has no wave from the other way round.
+  return { rangeKm, stepKm: Math.min(stepKm, rangeKm), ...(rangeKm > LONG_PATH_FROM_KM && { longPath: false }) }
+}
+
+function coverageOf(
+  start: Line,
+  settings: DeckSettings,
+  base: EarthScenario,
+  { place }: DeckTransmitter,
+  { name: areaName, southWest, northEast }: DeckArea,
+  context: DeckContext,
+): ImportedCoverage {
+  const area = {
+    southDeg: southWest.latDeg,
+    westDeg: southWest.lonDeg,
+    northDeg: northEast.latDeg,
+    eastDeg: northEast.lonDeg,
+  }
+  const widthDeg = compassDeg(area.eastDeg - area.westDeg) || 360
+  const shares = Array.from({ length: AREA_SAMPLES + 1 }, (_, step) => step / AREA_SAMPLES)
+  const distancesKm = shares.flatMap((up) =>
+    shares.map((across) => {
+      const latDeg = Math.min(90, area.southDeg + up * (area.northDeg - area.southDeg))
+      return inverse(place, { latDeg, lonDeg: wrapDeg(area.westDeg + across * widthDeg) }).distanceKm
+    }),
+  )
+  const rangeKm = Math.min(DEFAULT_RANGE_KM, 100 * Math.ceil(Math.max(1, ...distancesKm) / 100))
+  for (const unused of [settings.preseg && 'preseg', settings.listSegments && 'gcpath']) {
+    if (unused) context.warn('deck-ignored', `${unused} is not honoured with op-area.`)
+  }
+  if (base.transmitter.headingDeg !== undefined) {
+    context.warn(
+      'deck-heading',
+      "The antenna's heading is taken as clockwise from north. LWPC mirrors it about each path.",
+    )
+  }
+  const name = `${settings.name} ${areaName}`
+  const scenario = checked(start, { name, ...base, bearingDeg: 0, output: { rangeKm, longPath: false } })
+  const options = { radials: AREA_RADIALS, rangeKm }
+  return { name, description: settings.description, scenario, options, area, places: [place, southWest, northEast] }
+}

@@ -1,0 +1,191 @@
+// `preseg` rows: km, azimuth, dip, field, ground class, σ, εr, profile index, β, h′.
+import { geomagneticModel } from '../../medium/geomagnetic-field'
+import { GROUND_CLASSES, type Soil } from '../../medium/ground'
+import type { GroundMap } from '../../medium/ground-map'
+import { createModel } from '../../medium/ionosphere/create-model'
+import type { Profile } from '../../medium/profile'
+import { subsolarPoint } from '../../medium/sun'
+import { EarthPath } from '../../path/earth-path'
+import type { EarthScenario, GivenSegment } from '../../path/scenario'
+import { routeOf, Track } from '../../path/track'
+import type { FieldDirection } from '../../waveguide/guide'
+import type { DeckContext } from './deck-context'
+import { END_OF_PATH_KM, MICRO_T_PER_GAUSS, waitProfileAt } from './fields'
+import type { DeckIonosphere } from './ionosphere'
+import { faultAt, isNumber, numberAt, whereIs, type Field, type Line } from './lines'
+
+/** What is absent comes from the path at the row's range. */
+export interface PresegRow {
+  line: Line
+  startKm: number
+  field: Partial<FieldDirection>
+  ground: Partial<Soil>
+  above: { index?: number; profile?: Profile }
+}
+
+type Cells = (string | undefined)[]
+
+const COLUMNS = 10
+const MOST_ROWS = 5000
+/** The lwpm indices run from night at 1 through day at 7 to night at 13. */
+const DAY_INDEX = 7
+const GAUSS: Field = ['the field in gauss', 0, 1, (value) => value <= 100 && `If that is in µT, write ${value / 100}.`]
+
+/** Takes rows from `lines` up to the one that ends the list. */
+export function readPreseg(heading: Line, lines: Iterator<Line>, context: DeckContext): PresegRow[] {
+  const rows: PresegRow[] = []
+  for (let next = lines.next(); !next.done; next = lines.next()) {
+    const line = next.value
+    if (/^[a-z+]{2}/i.test(line.text)) break
+    if (/^\s+[a-z;#!*]/i.test(line.text)) continue
+    const cells = cellsOf(line)
+    const startKm = numberAt(line, cells[0], ['the range in km', 0])
+    if (startKm >= END_OF_PATH_KM) return rows
+    const before = rows.at(-1)
+    if (before ? startKm <= before.startKm : startKm !== 0) throw faultAt(line, 'the ranges must start at 0 and rise.')
+    if (rows.length === MOST_ROWS) throw faultAt(line, `preseg takes at most ${MOST_ROWS} rows.`)
+    // As in LWPC, a part that is left empty holds from the row before.
+    const part = <T extends object>(from: number, read: (line: Line, cells: Cells) => T, earlier?: T): T => {
+      const own = cells.slice(from, from + 3)
+      if (!earlier || own.some((cell) => cell !== undefined)) return read(line, own)
+      if (Object.keys(earlier).length > 0)
+        context.notes.add(
+          'Where a preseg row leaves its field, ground or ionosphere empty, that of the row before holds.',
+        )
+      return earlier
+    }
+    const field = part(1, (at, own) => readField(at, own, before?.field, context), before?.field)
+    rows.push({
+      line,
+      startKm,
+      field,
+      ground: part(4, readGround, before?.ground),
+      above: part(7, readAbove, before?.above),
+    })
+  }
+  throw faultAt(heading, `the preseg rows must end with one at ${END_OF_PATH_KM}.`)
+}
+
+/** The rows as sharp steps, with their gaps filled from the path on the Earth. */
+export function presegSegments(
+  rows: PresegRow[],
+  earth: EarthScenario,
+  map: () => GroundMap,
+  ionosphere: DeckIonosphere,
+  context: DeckContext,
+): GivenSegment[] {
+  const { frequencyKHz } = earth.transmitter
+  const timeMs = Date.parse(earth.time)
+  const model = createModel(ionosphere.spec, frequencyKHz)
+  const track = new Track(routeOf(earth), rows[rows.length - 1].startKm + 1, geomagneticModel(timeMs))
+  const path = new EarthPath(track, { frequencyKHz, model, ground: GROUND_CLASSES[0], overrides: [] })
+
+  const profileOf = ({ line, startKm, above: { index, profile } }: PresegRow, dipDeg: number): Profile => {
+    const modelled = model.profileOf(
+      model.stepAt?.({ ...path.siteAt(startKm, subsolarPoint(timeMs)), dipDeg }) ?? 0,
+      [],
+    )
+    if (index === undefined) {
+      if (profile && !sameWait(profile, modelled)) {
+        const message =
+          `${whereIs(line)}: the row's β and h′ are used, as LWPC's manual says. LWPC 2.1 itself ignores them for those of ` +
+          "the deck's ionosphere, unless the row has a profile index such as -1."
+        if (!context.warnings.some(({ code }) => code === 'deck-preseg-profile'))
+          context.warn('deck-preseg-profile', message)
+      }
+      return profile ?? modelled
+    }
+    if (index > 0 && ionosphere.tableAt) return ionosphere.tableAt(line, index)
+    if (profile) return profile
+    if (ionosphere.spec.model === 'lwpc' && index >= 1 && index < 2 * DAY_INDEX)
+      return model.profileOf(Math.abs(index - DAY_INDEX), [])
+    throw faultAt(line, `the deck's ionosphere has no profile ${index}. Give β and h′, or an index of 0.`)
+  }
+  return rows.map((row) => {
+    const { startKm } = row
+    const field = { ...track.fieldAt(startKm), ...row.field }
+    const isWhole = row.ground.conductivitySPerM !== undefined && row.ground.permittivity !== undefined
+    const ground = (
+      isWhole ? row.ground : { ...GROUND_CLASSES[map().classAt(track.placeAt(startKm)) - 1], ...row.ground }
+    ) as Soil
+    const profile = profileOf(row, field.dipDeg)
+    const above =
+      profile.model === 'uniform' ? { hPrimeKm: profile.hPrimeKm, betaPerKm: profile.betaPerKm } : { profile }
+    return { startKm, ...field, ...ground, ...above }
+  })
+}
+
+/** Fortran's list-directed input: commas or blanks, `3*` for three empty values, and `/` to stop. */
+function cellsOf(line: Line): Cells {
+  const cells = line.text
+    .split('/', 1)[0]
+    .trim()
+    .replace(/\s+/g, ' ')
+    .split(/ ?, ?| /)
+    .flatMap((cell) => {
+      const [, count = 1, value = cell] = /^(\d\d?)\*(.*)$/.exec(cell) ?? []
+      return new Array<string | undefined>(Number(count)).fill(value || undefined)
+    })
+  if (cells.slice(COLUMNS).some(isNumber)) throw faultAt(line, `a preseg row has at most ${COLUMNS} values.`)
+  return cells
+}
+
+/** To LWPC a zero means that a value is not given. */
+function isGiven(cell: string | undefined): cell is string {
+  return cell !== undefined && !(isNumber(cell) && Number(cell) === 0)
+}
+
+function readField(
+  line: Line,
+  [azimuth, dip, strength]: Cells,
+  earlier: PresegRow['field'] | undefined,
+  context: DeckContext,
+): PresegRow['field'] {
+  if (![azimuth, dip, strength].some(isGiven)) return {}
+  const field = { ...earlier }
+  if (azimuth !== undefined) field.azimuthDeg = numberAt(line, azimuth, ['the azimuth', -360, 360])
+  if (dip !== undefined) field.dipDeg = numberAt(line, dip, ['the dip', -90, 90])
+  if (isGiven(strength)) {
+    const gauss = numberAt(line, strength, GAUSS)
+    field.fieldMicroT = Number((MICRO_T_PER_GAUSS * gauss).toPrecision(12))
+    if (gauss < 1e-3) {
+      const message = `A preseg field of ${gauss} is read in gauss, as LWPC reads it, which is next to none. The Earth's is about 0.5.`
+      context.warn('deck-weak-field', message)
+    }
+  }
+  return field
+}
+
+function readGround(line: Line, [code, conductivity, permittivity]: Cells): PresegRow['ground'] {
+  const groundClass =
+    code === undefined ? undefined : wholeAt(line, code, ['the ground class', -1, GROUND_CLASSES.length])
+  if (groundClass === 0) return {}
+  const ground: Partial<Soil> = { ...GROUND_CLASSES[(groundClass ?? 0) - 1] }
+  if (isGiven(conductivity) || groundClass === -1)
+    ground.conductivitySPerM = numberAt(line, conductivity, ['σ in S/m', 1e-12, 1e9])
+  if (isGiven(permittivity) || groundClass === -1) ground.permittivity = numberAt(line, permittivity, ['εr', 1, 1e6])
+  return ground
+}
+
+function readAbove(line: Line, [index, beta, hPrime]: Cells): PresegRow['above'] {
+  return {
+    ...(isGiven(index) && { index: wholeAt(line, index, ['the profile index', -999, 999]) }),
+    ...((isGiven(beta) || isGiven(hPrime)) && { profile: waitProfileAt(line, beta, hPrime) }),
+  }
+}
+
+function wholeAt(line: Line, word: string, field: Field): number {
+  const value = numberAt(line, word, field)
+  if (!Number.isInteger(value))
+    throw faultAt(line, `${field[0]} is ${value}, but it must be a whole number. Is a comma missing?`)
+  return value
+}
+
+function sameWait(a: Profile, b: Profile): boolean {
+  return (
+    a.model === 'uniform' &&
+    b.model === 'uniform' &&
+    Math.abs(a.hPrimeKm - b.hPrimeKm) < 0.06 &&
+    Math.abs(a.betaPerKm - b.betaPerKm) < 0.006
+  )
+}

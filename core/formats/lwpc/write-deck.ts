@@ -1,0 +1,123 @@
+import { InputError } from '../../input-error'
+import { compassDeg } from '../../numeric/angles'
+import { isOnEarth, type Receiver, type Scenario } from '../../path/scenario'
+import { routeOf } from '../../path/track'
+import { LONG_PATH_FROM_KM } from '../../propagation/long-path'
+import type { DistanceResult, PathSegment, Warning } from '../../study/results'
+import { END_OF_PATH_KM, MICRO_T_PER_GAUSS, mirroredHeadingDeg } from './fields'
+
+/** The sizes of LWPC 2.1's arrays. */
+const MOST_POINTS = 1000
+const MOST_SEGMENTS = 200
+const LONGEST_NAME = 20
+const LONGEST_CASE_ID = 80
+/** LWPC reads a field of 0 as "use the Earth's". */
+const LEAST_GAUSS = 1e-6
+
+/** The transmitter and its path, in LWPC's conventions. Given segments start at 0°, 0° and run north. */
+export function lwpcSource(
+  scenario: Scenario,
+): Record<'latDeg' | 'westDeg' | 'bearingDeg' | 'inclinationDeg' | 'headingDeg' | 'altitudeKm', number> {
+  const { inclinationDeg = 0, headingDeg = 0, altitudeKm = 0 } = scenario.transmitter
+  const { from, bearingDeg } = isOnEarth(scenario)
+    ? routeOf(scenario)
+    : { from: { latDeg: 0, lonDeg: 0 }, bearingDeg: 0 }
+  const mirroredDeg = inclinationDeg === 0 ? 0 : compassDeg(mirroredHeadingDeg(headingDeg, bearingDeg))
+  const westDeg = from.lonDeg > 180 ? 360 - from.lonDeg : 0 - from.lonDeg
+  return { latDeg: from.latDeg, westDeg, bearingDeg, inclinationDeg, headingDeg: mirroredDeg, altitudeKm }
+}
+
+/** A deck that gives LWPC the segments of a result, so that the two programs solve the same guide. */
+export function presegDeck(
+  scenario: Scenario,
+  result: DistanceResult,
+  name = scenario.name ?? 'greyline',
+): { text: string; warnings: Warning[] } {
+  const { latDeg, westDeg, bearingDeg, inclinationDeg, headingDeg, altitudeKm } = lwpcSource(scenario)
+  const rangeKm = result.distanceKm[result.distanceKm.length - 1]
+  const stepKm = Math.max(
+    result.distanceKm[0],
+    rangeKm > MOST_POINTS * result.distanceKm[0] ? Math.ceil(rangeKm / MOST_POINTS) : 0,
+  )
+  const rows = presegRows(result.segments.filter(({ startKm }) => startKm < rangeKm))
+  const root = name.replace(/[^A-Za-z0-9]+/g, '_').slice(0, LONGEST_NAME) || 'greyline'
+  const figures = [
+    scenario.transmitter.frequencyKHz,
+    latDeg,
+    westDeg,
+    result.powerKW,
+    inclinationDeg,
+    headingDeg,
+    altitudeKm,
+  ]
+  const warnings = deckWarnings(scenario, rows.length, rangeKm)
+  const lines = [
+    `case-id     ${name.replace(/[^ -~]+/g, ' ').slice(0, LONGEST_CASE_ID)}`,
+    ' Written by Greyline. Longitude is west-positive, and the field is in gauss.',
+    ...warnings.map(({ message }) => ` ${message}`),
+    `tx          ${root}`,
+    `tx-data     ${root} ${figures.map(short).join(' ')}`,
+    `bearings    ${short(bearingDeg)}`,
+    `range-max   ${short(rangeKm)}`,
+    `rx-data     ${componentOf(scenario.receiver)} ${short(scenario.receiver?.altitudeKm ?? 0)}`,
+    `lwf-vs-dist ${short(rangeKm)} ${short(stepKm)}`,
+    'mc-options  full-wave 50 true',
+    'print-lwf   1',
+    'preseg',
+    ...rows,
+    ` ${END_OF_PATH_KM}`,
+    'start',
+    'quit',
+  ]
+  return { text: `${lines.join('\n')}\n`, warnings }
+}
+
+function short(value: number): string {
+  return String(Number(value.toPrecision(8)))
+}
+
+function componentOf({ component = 'vertical', field, loopBearingDeg }: Receiver = {}): string {
+  if (field !== 'magnetic' && loopBearingDeg === undefined && component !== 'along') {
+    return component === 'across' ? 'horizontal' : 'vertical'
+  }
+  throw new InputError('LWPC gives only the vertical electric field and the one across the path. Choose one of those.')
+}
+
+/** The indices of -1 make LWPC take the row's own ground and ionosphere. */
+function presegRows(segments: PathSegment[]): string[] {
+  let before = ''
+  return segments.flatMap(({ startKm, azimuthDeg, dipDeg, fieldMicroT, ground, betaPerKm, hPrimeKm }) => {
+    if (betaPerKm === undefined || hPrimeKm === undefined || ground.layers?.length) {
+      const what = ground.layers?.length ? 'layered ground' : 'a profile that is not exponential'
+      throw new InputError(`The path has ${what} from ${startKm.toFixed(0)} km, which a preseg row cannot hold.`)
+    }
+    const gauss = Math.max(LEAST_GAUSS, fieldMicroT / MICRO_T_PER_GAUSS)
+    const values = [
+      compassDeg(azimuthDeg),
+      dipDeg,
+      gauss,
+      -1,
+      ground.conductivitySPerM,
+      ground.permittivity,
+      -1,
+      betaPerKm,
+      hPrimeKm,
+    ]
+    const medium = values.map(short).join()
+    const isNew = medium !== before
+    before = medium
+    return isNew ? [` ${short(startKm)},${medium}`] : []
+  })
+}
+
+function deckWarnings(scenario: Scenario, rows: number, rangeKm: number): Warning[] {
+  const warnings: Warning[] = []
+  if (rows > MOST_SEGMENTS) {
+    const message = `The path has ${rows} segments, and LWPC 2.1 as published holds ${MOST_SEGMENTS}. Shorten the range.`
+    warnings.push({ code: 'deck-too-long', message })
+  }
+  if (scenario.output?.longPath ?? rangeKm > LONG_PATH_FROM_KM) {
+    warnings.push({ code: 'deck-long-path', message: 'LWPC will leave out the wave that goes the other way round.' })
+  }
+  return warnings
+}
