@@ -2,14 +2,18 @@ import { Command, CommanderError } from 'commander'
 import { InputError } from '../core/input-error'
 import { version } from '../package.json'
 import { addCache } from './commands/cache'
+import { addCalendar } from './commands/calendar'
 import { addCompare } from './commands/compare'
 import { addCoupling } from './commands/coupling'
 import { addCoverage } from './commands/coverage'
 import { addDay } from './commands/day'
+import { addExport } from './commands/export'
 import { addModes } from './commands/modes'
 import { addRead } from './commands/read'
 import { addRun } from './commands/run'
 import { addSection } from './commands/section'
+import { addService } from './commands/service'
+import { addSpectrum } from './commands/spectrum'
 
 const STATUS = { done: 0, failed: 1, badInput: 2 }
 
@@ -25,6 +29,10 @@ addDay(program)
 addRead(program)
 addCompare(program)
 addCoverage(program)
+addService(program)
+addSpectrum(program)
+addCalendar(program)
+addExport(program)
 addCache(program)
 
 // A reader that has seen enough, such as `head`, is no fault.

@@ -1,16 +1,12 @@
+import { cellsOf, csvRows, rowsOf, type Column } from '../core/formats/exports/csv'
 import type { Warning } from '../core/study/results'
+
+export { signalColumns } from '../core/formats/exports/columns'
+export type { Column }
 
 export interface OutputFlags {
   json?: boolean
   csv?: boolean
-}
-
-export interface Column {
-  /** With its unit. */
-  heading: string
-  values: ArrayLike<number | string | null>
-  /** Decimals, for numbers. */
-  digits?: number
 }
 
 /** A result for people and spreadsheets. Only people get the caption. */
@@ -24,6 +20,8 @@ export interface Turn {
   file: string
   index: number
   count: number
+  /** The CSV headings printed so far, which are printed again only if they change. */
+  printed?: { headings?: string }
 }
 
 /** Prints a result in the form that the flags ask for, and its warnings to standard error. */
@@ -34,29 +32,13 @@ export function printResult(
   turn?: Turn,
 ): void {
   const among = turn && turn.count > 1 ? turn : undefined
-  for (const { message } of result.warnings ?? [])
-    process.stderr.write(`Warning: ${among ? `${among.file}: ` : ''}${message}\n`)
+  printWarnings(result.warnings, among?.file)
   const lines = flags.json ? [JSON.stringify(result)] : (flags.csv ? csvLines : textLines)(table(), among)
   process.stdout.write(`${lines.join('\n')}\n`)
 }
 
-export function signalColumns({ amplitudeDb, phaseDeg }: { amplitudeDb: number[]; phaseDeg: number[] }): Column[] {
-  return [
-    { heading: 'Amplitude (dB µV/m)', values: amplitudeDb, digits: 3 },
-    { heading: 'Phase (deg)', values: phaseDeg },
-  ]
-}
-
-function cellsOf({ heading, values, digits = 2 }: Column): string[] {
-  const text = (value: number | string | null): string => {
-    if (typeof value !== 'number') return value ?? ''
-    return Number.isFinite(value) ? value.toFixed(digits) : ''
-  }
-  return [heading, ...Array.from(values, text)]
-}
-
-function rowsOf(columns: string[][], separator: string): string[] {
-  return columns[0].map((_, row) => columns.map((cells) => cells[row]).join(separator))
+export function printWarnings(warnings: readonly Pick<Warning, 'message'>[] = [], file?: string): void {
+  for (const { message } of warnings) process.stderr.write(`Warning: ${file ? `${file}: ` : ''}${message}\n`)
 }
 
 function textLines({ caption = [], columns }: Table, turn?: Turn): string[] {
@@ -72,14 +54,8 @@ function csvLines({ columns }: Table, turn?: Turn): string[] {
   const named = turn
     ? [{ heading: 'Scenario', values: Array.from(columns[0].values, () => turn.file) }, ...columns]
     : columns
-  return rowsOf(
-    named.map((column) => cellsOf(column).map(csvCell)),
-    ',',
-  ).slice(turn?.index ? 1 : 0)
-}
-
-function csvCell(text: string): string {
-  // A spreadsheet would run text that starts like a formula.
-  const inert = /^[=+\-@\t\r]/.test(text) && Number.isNaN(Number(text)) ? `'${text}` : text
-  return /[",\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert
+  const rows = csvRows(named)
+  const repeats = turn?.printed ? turn.printed.headings === rows[0] : Boolean(turn?.index)
+  if (turn?.printed) turn.printed.headings = rows[0]
+  return rows.slice(repeats ? 1 : 0)
 }

@@ -1,5 +1,8 @@
 import { availableParallelism, homedir } from 'node:os'
 import { join, resolve } from 'node:path'
+import { decodeText } from '../core/formats/decode-text'
+import { fileKindOf } from '../core/formats/file-kind'
+import type { Imported, ImportedCoverage, ImportedPath } from '../core/formats/imported'
 import { readScenario } from '../core/formats/scenario-file'
 import type { Scenario } from '../core/path/scenario'
 import { createEngine } from '../core/runtime/engine'
@@ -8,16 +11,43 @@ import { anchoredTo, namingFile, readInputFile, withFileName } from '../core/run
 import { CACHE_FILE_NAME, cacheIsSupported } from '../core/runtime/mode-cache'
 import type { StudyReport } from '../core/study/results'
 import type { CommonFlags } from './common-options'
-import { printResult, type Table } from './output'
+import { printResult, printWarnings, type Table, type Turn } from './output'
 
 const MOST_SCENARIO_BYTES = 32 * 2 ** 20
 
-export function loadScenario(file: string, read = readScenario): Scenario {
-  const bytes = readInputFile(file, 'scenario', MOST_SCENARIO_BYTES)
+/** A scenario file, or one of the paths and areas of another program's file. */
+export interface Input {
+  file: string
+  /** The file's name, with the path's if it has several. */
+  label: string
+  scenario: Scenario
+  /** These are absent for a scenario file. */
+  source?: Imported
+  path?: ImportedPath
+  coverage?: ImportedCoverage
+}
+
+export function loadScenario(
+  file: string,
+  read = readScenario,
+  content: string | Uint8Array = readInputFile(file, 'scenario', MOST_SCENARIO_BYTES),
+): Scenario {
   return anchoredTo(
     file,
-    namingFile(file, () => read(bytes)),
+    namingFile(file, () => read(content)),
   )
+}
+
+/** The readers of decks and of LongwaveModePropagator's JSON are loaded only for such a file. */
+export async function loadInputs(files: string[], read = readScenario): Promise<Input[]> {
+  const inputs: Input[] = []
+  for (const file of files) {
+    const text = decodeText(readInputFile(file, 'scenario', MOST_SCENARIO_BYTES))
+    if (fileKindOf(file, text) === 'scenario')
+      inputs.push({ file, label: file, scenario: loadScenario(file, read, text) })
+    else inputs.push(...(await import('./imported-inputs')).importedInputs(file, text))
+  }
+  return inputs
 }
 
 export function cacheFileOf({ cache }: CommonFlags): string | undefined {
@@ -35,7 +65,7 @@ export async function withEngine<T>(
   work: (engine: Engine, lanes: number) => Promise<T>,
 ): Promise<T> {
   if (flags.cache && !cacheIsSupported()) {
-    process.stderr.write(`Warning: the mode cache needs Node 22.14 or later, and this is ${process.version}.\n`)
+    printWarnings([{ message: `the mode cache needs Node 22.14 or later, and this is ${process.version}.` }])
   }
   const lanes = Math.min(tasks, flags.threads ?? availableParallelism())
   const cacheLimitBytes = flags.cacheLimitMb && flags.cacheLimitMb * 2 ** 20
@@ -60,8 +90,8 @@ export interface Batch<Result> {
   /** How many tasks one scenario can be split into. */
   tasksEach?: number
   read?: typeof readScenario
-  study(engine: Engine, scenario: Scenario, job: JobControl): Promise<Result>
-  table(result: Result): Table
+  study(engine: Engine, scenario: Scenario, job: JobControl, input: Input): Promise<Result>
+  table(result: Result, input: Input): Table
 }
 
 /** Checks every scenario first, then studies a few at a time and prints them in order. */
@@ -70,25 +100,47 @@ export async function forEachScenario<Result extends StudyReport>(
   flags: CommonFlags,
   batch: Batch<Result>,
 ): Promise<void> {
-  const scenarios = files.map((file) => loadScenario(file, batch.read))
+  await studyInOrder(await loadInputs(files, batch.read), flags, batch, (result, input, turn) => {
+    const table = (): Table => batch.table(result, input)
+    const { source, path, coverage } = input
+    if (!source || !flags.json) return printResult(flags, result, table, turn)
+    // The file's own warnings went to standard error when it was read.
+    const { name, places } = path ?? (coverage as ImportedCoverage)
+    const warnings = [...source.warnings, ...result.warnings]
+    printWarnings(result.warnings, input.label)
+    process.stdout.write(`${JSON.stringify({ name, ...result, warnings, places, area: coverage?.area })}\n`)
+  })
+}
+
+/** Studies a few inputs at a time, and hands over their results in order. */
+export async function studyInOrder<Result>(
+  inputs: Input[],
+  flags: CommonFlags,
+  batch: Pick<Batch<Result>, 'tasksEach' | 'study'>,
+  take: (result: Result, input: Input, turn: Turn) => void,
+): Promise<void> {
   const progress = progressLine()
-  await withEngine(flags, files.length * (batch.tasksEach ?? 1), async (engine, lanes) => {
+  const count = inputs.length
+  const printed = {}
+  const tasks = inputs.reduce((sum, { coverage }) => sum + (coverage?.options.radials ?? batch.tasksEach ?? 1), 0)
+  await withEngine(flags, tasks, async (engine, lanes) => {
     const ahead = lanes > 1 ? 2 * lanes : 1
     const started = new Map<number, Promise<Result>>()
-    for (let index = 0, next = 0; index < files.length; index++) {
-      for (; next < Math.min(files.length, index + ahead); next++) {
-        const result = batch.study(engine, scenarios[next], files.length === 1 ? progress : {})
+    for (let index = 0, next = 0; index < count; index++) {
+      for (; next < Math.min(count, index + ahead); next++) {
+        const result = batch.study(engine, inputs[next].scenario, count === 1 ? progress : {}, inputs[next])
         // Its failure is raised in its turn, below.
         result.catch(() => {})
         started.set(next, result)
       }
+      const input = inputs[index]
       try {
         const result = await (started.get(index) as Promise<Result>)
         started.delete(index)
         progress.clear()
-        printResult(flags, result, () => batch.table(result), { file: files[index], index, count: files.length })
+        take(result, input, { file: input.label, index, count, printed })
       } catch (error) {
-        throw withFileName(files[index], error)
+        throw withFileName(input.label, error)
       }
     }
   })

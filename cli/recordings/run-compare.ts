@@ -11,7 +11,7 @@ import { mergeReports } from '../../core/study/report'
 import type { DayResult, StudyReport, Warning } from '../../core/study/results'
 import type { CompareFlags } from '../commands/compare'
 import { studyOptionsOf } from '../common-options'
-import { printResult, type Table } from '../output'
+import { printResult, printWarnings, type Table } from '../output'
 import { loadScenario, progressLine, withEngine } from '../session'
 import { seriesCurves, seriesSummary, trackTable } from './comparison-tables'
 import { loadRecording, maskOptionsOf, namesOf } from './load'
@@ -37,7 +37,7 @@ export async function runCompare(scenarioFile: string, recordingFile: string, fl
     const warnings: Warning[] = [...result.warnings, ...mismatchWarnings(signal, recording.site, scenario)]
     const { notes, skippedRows } = recording
     if (!flags.json) return printResult(flags, { warnings }, table)
-    for (const { message } of warnings) process.stderr.write(`Warning: ${message}\n`)
+    printWarnings(warnings)
     await printJson({ name: signal.name, ...result, warnings, notes, skippedRows })
   } catch (error) {
     throw withFileName(recordingFile, error)

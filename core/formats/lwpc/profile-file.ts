@@ -60,7 +60,7 @@ export function readProfileSettings(lines: Line[], earlier = DEFAULTS): ProfileS
       settings[keyword === 'density' ? 'densities' : 'collisions'] = rows
       index += rows.length + 1
     } else {
-      const field = [keyword, ...RANGES[keyword]] as Field
+      const field: Field = [keyword, RANGES[keyword][0], RANGES[keyword][1]]
       const given = settings[keyword].map((value, kind) =>
         kind > 0 && kind >= words.length ? value : numberAt(line, words[kind], field),
       )

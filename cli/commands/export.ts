@@ -1,0 +1,26 @@
+import { Option, type Command } from 'commander'
+import type { CoverageOptions } from '../../core/study/coverage'
+import { addCommand, type CommonFlags } from '../common-options'
+import { addRadialOptions } from '../planning/options'
+
+const FORMATS = ['scenario', 'csv', 'geojson', 'coverage-geojson', 'lwpc-deck', 'lwpc-table', 'lmp'] as const
+export type ExportFormat = (typeof FORMATS)[number]
+
+export interface ExportFlags extends CommonFlags, CoverageOptions {
+  to: ExportFormat
+  outDir?: string
+  force?: boolean
+}
+
+export function addExport(program: Command): void {
+  const command = addCommand(program, 'export <scenario...>', "a scenario or its result in another program's format")
+    .addOption(
+      new Option('--to <format>', 'what to write').choices(FORMATS).makeOptionMandatory().conflicts(['json', 'csv']),
+    )
+    .option('--out-dir <folder>', 'write a file for each path there, in place of standard output')
+    .option('--force', 'replace files that are already there')
+  addRadialOptions(command.optionsGroup('Coverage:')).action(async (files: string[], flags: ExportFlags) => {
+    const { runExport } = await import('../run-export')
+    await runExport(files, flags)
+  })
+}

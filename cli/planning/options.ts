@@ -1,0 +1,29 @@
+import { Option, type Command } from 'commander'
+import type { Noise } from '../../core/study/planning/noise'
+import { numberBetween, type CommonFlags } from '../common-options'
+
+export interface NoiseFlags extends CommonFlags {
+  noiseDb?: number
+  noiseTable?: string
+  noiseUnit?: Noise['unit']
+  noiseClock?: Noise['clock']
+  bandwidthHz?: number
+}
+
+export function addNoiseOptions(command: Command): Command {
+  return command
+    .optionsGroup('Noise:')
+    .option('--noise-db <level>', 'one noise level, which adds the signal-to-noise ratio', numberBetween(-300, 300))
+    .addOption(new Option('--noise-table <file>', 'levels by hour and season, as CSV').conflicts('noiseDb'))
+    .addOption(new Option('--noise-unit <unit>', 'the first by default').choices(['dBuV/m/Hz', 'dBuV/m/kHz', 'Fa']))
+    .addOption(new Option('--noise-clock <clock>', "the table's hours; utc by default").choices(['utc', 'local']))
+    .option('--bandwidth-hz <Hz>', "the receiver's bandwidth", numberBetween(1e-6, 100_000))
+}
+
+/** These follow `greyline coverage`, and default to a deck's op-area if there is one. */
+export function addRadialOptions(command: Command): Command {
+  return command
+    .option('--radials <n>', 'how many bearings (default: 72)', numberBetween(1, 3600, 'whole number'))
+    .option('--range-km <km>', 'the length of each (default: 8000)', numberBetween(1, 20_000))
+    .option('--step-km <km>', 'the distance between points (default: 50 at most)', numberBetween(0.01, 20_000))
+}
