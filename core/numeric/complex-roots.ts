@@ -27,6 +27,7 @@ export interface SecantLimits {
 
 /** A zero of an analytic function near `start`, or undefined if the secant method does not settle on one. */
 export function secantRoot(f: (z: Complex) => Complex, start: Complex, limits: SecantLimits): Complex | undefined {
+  if (!start.isFinite()) return undefined
   let [before, last] = [start.add(limits.probe), start]
   let valueBefore = f(before)
   for (let iteration = 0; iteration < 20; iteration++) {

@@ -31,7 +31,9 @@ export function groundImpedances(ground: Ground, frequencyKHz: number, sine: Com
   return { z12: zy, z21: zz.inverse() }
 }
 
-/** The library's overflows in a thick conductor. */
+/** The library's overflows in a thick conductor, and fails at a quarter wave. */
 function tanh(z: Complex): Complex {
-  return Math.abs(z.re) > 20 ? new Complex(Math.sign(z.re)) : z.tanh()
+  if (z.re < 0) return tanh(z.neg()).neg()
+  const roundTrip = z.mul(-2).exp()
+  return Complex.ONE.sub(roundTrip).div(roundTrip.add(1))
 }
