@@ -1,27 +1,69 @@
 // The part of the contract that analyses a path and its recordings.
 import { z } from 'zod'
-import type { Question } from '../core/formats/recordings/read-options'
+import type { RecordingPreview } from '../core/formats/recordings/read-recording'
+import type { Place } from '../core/medium/place'
 import { pathScenarioSchema, type SeriesSummary, type StoredFile } from '../core/runtime/project/project'
-import { readSettingsSchema } from '../core/runtime/project/recording-entry'
+import { comparisonSchema, readSettingsSchema } from '../core/runtime/project/recording-entry'
 import type { Comparison } from '../core/study/compare/compare'
-import type { StudyReport } from '../core/study/results'
+import type { DayOverlay } from '../core/study/compare/overlay'
+import type { TrackComparison } from '../core/study/compare/track'
+import type { CouplingResult } from '../core/study/coupling/coupling'
+import type { Series, XRayFlux } from '../core/study/recording'
+import type { PathSegment, StudyReport } from '../core/study/results'
+import type { SectionResult } from '../core/study/section'
 
 const userFile = z.strictObject({ name: z.string().max(1000), bytes: z.instanceof(Uint8Array) })
 const study = z.strictObject({ scenario: pathScenarioSchema })
 
+/** A file that the user has just chosen, with its partner if it is one of an AWESOME pair, or one in the project. */
+const source = z.union([
+  z.strictObject({ file: userFile, partner: userFile.optional() }),
+  z.strictObject({ fileId: z.string() }),
+])
+const reading = z.strictObject({ source, settings: readSettingsSchema })
+const signal = z.strictObject({ fileId: z.string(), seriesIndex: z.int().min(0), settings: readSettingsSchema })
+const measured = signal.extend({ comparison: comparisonSchema })
+const measuredPath = measured.extend(study.shape)
+
 export const ANALYSIS_PARAMS = {
-  importRecording: userFile.extend({ settings: readSettingsSchema }),
-  compare: study.extend({ fileId: z.string(), seriesIndex: z.int().min(0), settings: readSettingsSchema }),
+  section: study.extend({ atKm: z.number().optional() }),
+  coupling: study,
+  previewRecording: reading,
+  importRecording: reading,
+  samples: signal,
+  xray: z.array(signal),
+  compare: measuredPath,
+  compareTrack: measuredPath,
+  overlay: z.array(measured),
 }
 
-/** What the user must settle before a recording is read, with the reader's guess and the file's first rows. */
-export interface OpenQuestion {
-  question: Question
-  guess?: string
-  rows: string[][]
+export type RecordingSource = z.infer<typeof source>
+export type SignalRef = z.infer<typeof signal>
+export type MeasuredRef = z.infer<typeof measured>
+
+/** One series, track or X-ray list of a file, with enough of its values to see whether they were read right. */
+export interface PreviewedSignal {
+  seriesIndex: number
+  summary: SeriesSummary
+  samples: number
+  /** In dB; for X-rays, the logarithm of the flux. */
+  sketch: { x: number[]; y: number[] }
+  /** Of the first and the last sample. */
+  spanMs?: [number, number]
+}
+
+export interface ImportPreview extends Omit<RecordingPreview, 'recording'> {
+  signals: PreviewedSignal[]
 }
 
 export interface AnalysisResults {
-  importRecording: OpenQuestion | { file: StoredFile; series: { seriesIndex: number; summary: SeriesSummary }[] }
+  section: SectionResult
+  coupling: CouplingResult
+  previewRecording: ImportPreview
+  importRecording: StoredFile
+  samples: Pick<Series, 'timeMs' | 'amplitudeDb'>
+  xray: XRayFlux[]
   compare: Comparison & StudyReport
+  compareTrack: TrackComparison & StudyReport & { segments: PathSegment[]; places: Place[] }
+  overlay: DayOverlay
 }

@@ -1,7 +1,8 @@
 import type { Engine } from '../../core/runtime/engine-contract'
 import type { AnalysisResults } from '../analysis-contract'
+import { Comparisons } from './comparisons'
 import type { OpenProject } from './open-project'
-import { compareRecording, importRecording } from './recordings'
+import { Recordings } from './recordings'
 import type { Handlers } from './serve'
 
 export function analysisHandlers(
@@ -9,8 +10,17 @@ export function analysisHandlers(
   bulk: Engine,
   project: OpenProject,
 ): Pick<Handlers, keyof AnalysisResults> {
+  const recordings = new Recordings(project)
+  const comparisons = new Comparisons(bulk, project, recordings)
   return {
-    importRecording: (file) => importRecording(project, file),
-    compare: (params, job) => compareRecording(bulk, project, params, job),
+    section: ({ scenario, atKm }, job) => live.section(project.scenarioFor(scenario), { atKm }, job),
+    coupling: ({ scenario }, job) => live.coupling(project.scenarioFor(scenario), {}, job),
+    previewRecording: (params) => recordings.preview(params),
+    importRecording: (params) => recordings.add(params),
+    samples: (signal) => recordings.series(signal).then(({ timeMs, amplitudeDb }) => ({ timeMs, amplitudeDb })),
+    xray: (lists) => Promise.all(lists.map((list) => recordings.xray(list))),
+    compare: (params, job) => comparisons.series(params, job),
+    compareTrack: (params, job) => comparisons.track(params, job),
+    overlay: (signals) => comparisons.overlay(signals),
   }
 }

@@ -1,60 +1,98 @@
-import { previewRecording } from '../../core/formats/recordings/read-recording'
+import { isDeepStrictEqual } from 'node:util'
+import { unzipSync, zipSync } from 'fflate'
+import { LRUCache } from 'lru-cache'
+import type { ReadOptions } from '../../core/formats/recordings/read-options'
+import { previewRecording, readRecording } from '../../core/formats/recordings/read-recording'
 import { InputError } from '../../core/input-error'
-import type { Engine, JobControl } from '../../core/runtime/engine-contract'
-import { compareSeries, daysOf } from '../../core/study/compare/compare'
-import type { DayResult } from '../../core/study/results'
-import type { Params, Result } from '../contract'
+import type { StoredFile } from '../../core/runtime/project/project'
+import type { FileSettings } from '../../core/runtime/project/recording-entry'
+import type { Recording, Series, Track, XRayFlux } from '../../core/study/recording'
+import type { ImportPreview, RecordingSource, SignalRef } from '../analysis-contract'
+import type { Params, UserFile } from '../contract'
 import type { OpenProject } from './open-project'
+import { signalsOf } from './signal-summaries'
 
-/** Longer recordings are drawn in wider bins than one minute. */
-const DAYS_PER_BIN_MINUTE = 7
+type NamedBytes = { name: string; bytes: Uint8Array }
 
-export async function importRecording(
-  project: OpenProject,
-  { name, bytes, settings }: Params<'importRecording'>,
-): Promise<Result<'importRecording'>> {
-  const {
-    recording,
-    error,
-    questions,
-    rows,
-    settings: used,
-  } = await previewRecording(bytes, { ...settings, fileName: name })
-  for (const question of questions) {
-    const { option } = question
-    // The roles of columns take more than one answer, so they are not asked for.
-    if (option !== 'columns' && settings[option] === undefined) return { question, guess: used[option], rows }
-  }
-  if (!recording) throw new InputError(error)
-  const { format, site, notes } = recording
-  const series = recording.series
-    .map((one, seriesIndex) => {
-      const { station, frequencyKHz } = one
-      return { seriesIndex, summary: { name: one.name, format, days: daysOf(one), station, frequencyKHz, site, notes } }
-    })
-    .filter(({ summary }) => summary.days.length > 0)
-  if (series.length === 0) throw new InputError(`${name} (${format}) holds no received signal against time.`)
-  return { file: project.addRecording({ name, bytes }, settings, recording), series }
+interface Files {
+  file: NamedBytes
+  partner?: NamedBytes
 }
 
-/** Predicts each of the recording's own dates on the path, and lays the recording over them. */
-export async function compareRecording(
-  engine: Engine,
-  project: OpenProject,
-  { scenario: path, fileId, seriesIndex, settings }: Params<'compare'>,
-  { signal, onProgress }: JobControl,
-): Promise<Result<'compare'>> {
-  const scenario = project.scenarioFor(path)
-  const series = (await project.recording(fileId, settings)).series.at(seriesIndex)
-  if (!series) throw new InputError('The recording no longer has this series. Open its file again.')
-  const dates = daysOf(series)
-  const days: DayResult[] = []
-  for (const [index, date] of dates.entries()) {
-    const job = { signal, onProgress: (fraction: number) => onProgress?.((index + fraction) / dates.length) }
-    days.push(await engine.day({ ...scenario, time: `${date}T00:00:00Z` }, {}, job))
+/** A fixed date gives the same pair the same bytes, and so the same id. */
+const ZIP_OPTIONS = { level: 0, mtime: '2000-01-01T12:00:00' } as const
+
+/** A recording has one stored file, so a pair is kept as a zip of the two. */
+function zipOf({ file, partner }: Files): UserFile {
+  if (!partner) return file as UserFile
+  const bytes = zipSync({ [`1/${file.name}`]: file.bytes, [`2/${partner.name}`]: partner.bytes }, ZIP_OPTIONS)
+  return { name: `${file.name} + ${partner.name}`, bytes }
+}
+
+function pairIn({ bytes }: NamedBytes): Files {
+  const [file, partner] = Object.entries(unzipSync(bytes)).map(([path, own]) => ({ name: path.slice(2), bytes: own }))
+  return { file, partner }
+}
+
+function optionsOf({ file, partner }: Files, settings: FileSettings): ReadOptions {
+  return { ...settings, fileName: file.name, partner: partner && { bytes: partner.bytes, fileName: partner.name } }
+}
+
+function found<Signal>(signal: Signal | undefined): Signal {
+  if (!signal) throw new InputError('The recording no longer has this series. Open its file again.')
+  return signal
+}
+
+/** Reads the user's measurement files, before and after they join the project. */
+export class Recordings {
+  private readonly pairs = new LRUCache<string, Promise<Recording>>({ max: 4 })
+  /** A month takes seconds to read, so the last preview serves the import that follows it. */
+  private previewed?: { params: Params<'previewRecording'>; recording?: Recording }
+
+  constructor(private readonly project: OpenProject) {}
+
+  async preview(params: Params<'previewRecording'>): Promise<ImportPreview> {
+    const files = this.filesOf(params.source, params.settings)
+    const { recording, ...preview } = await previewRecording(files.file.bytes, optionsOf(files, params.settings))
+    this.previewed = { params, recording }
+    return { ...preview, signals: recording ? signalsOf(recording) : [] }
   }
-  const binMin = Math.ceil(dates.length / DAYS_PER_BIN_MINUTE)
-  const total = (key: 'solved' | 'cached'): number => days.reduce((sum, day) => sum + day.modeTables[key], 0)
-  const modeTables = { solved: total('solved'), cached: total('cached') }
-  return { ...compareSeries(series, days, { binMin }), powerKW: days[0].powerKW, modeTables }
+
+  async add(params: Params<'importRecording'>): Promise<StoredFile> {
+    const { source, settings } = params
+    const files = this.filesOf(source, settings)
+    const known = isDeepStrictEqual(this.previewed?.params, params) ? this.previewed?.recording : undefined
+    this.previewed = undefined
+    const recording = known ?? (await readRecording(files.file.bytes, optionsOf(files, settings)))
+    return this.project.addRecording(zipOf(files), settings, recording)
+  }
+
+  async series(signal: SignalRef): Promise<Series> {
+    return found((await this.read(signal)).series.at(signal.seriesIndex))
+  }
+
+  async track(signal: SignalRef): Promise<Track> {
+    return found((await this.read(signal)).tracks?.at(signal.seriesIndex))
+  }
+
+  async xray(list: SignalRef): Promise<XRayFlux> {
+    return found((await this.read(list)).xray)
+  }
+
+  private read({ fileId, settings }: SignalRef): Promise<Recording> {
+    if (!settings.paired) return this.project.recording(fileId, settings)
+    const key = JSON.stringify([fileId, settings])
+    let recording = this.pairs.get(key)
+    if (!recording) {
+      const files = this.filesOf({ fileId }, settings)
+      this.pairs.set(key, (recording = readRecording(files.file.bytes, optionsOf(files, settings))))
+    }
+    return recording
+  }
+
+  private filesOf(source: RecordingSource, { paired }: FileSettings): Files {
+    if ('file' in source) return source
+    const file = this.project.store.readFile(source.fileId)
+    return paired ? pairIn(file) : { file }
+  }
 }

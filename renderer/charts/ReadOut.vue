@@ -1,5 +1,7 @@
 <script setup lang="ts">
-defineProps<{ readings: { name: string; value: string; colour?: string }[] }>()
+import type { Reading } from './chart-spec'
+
+defineProps<{ readings: Reading[] }>()
 </script>
 
 <template>

@@ -1,27 +1,32 @@
 <script setup lang="ts">
-import { CustomChart, LineChart } from 'echarts/charts'
-import { GridComponent } from 'echarts/components'
-import { init, use, type ECharts } from 'echarts/core'
-import { CanvasRenderer } from 'echarts/renderers'
 import { ElButton } from 'element-plus'
-import { computed, onBeforeUnmount, shallowRef, useTemplateRef, watchPostEffect } from 'vue'
-import { useSize } from '../controls/use-size'
+import { computed, onBeforeUnmount, shallowRef, useTemplateRef } from 'vue'
+import { MS_PER_MINUTE } from '../../core/study/recording'
 import { palette } from '../theme/palette'
 import { chartOption, MARGIN } from './chart-option'
-import type { ChartSpec } from './chart-spec'
-import { windowOf, zoomed } from './scales'
-
-use([LineChart, CustomChart, GridComponent, CanvasRenderer])
+import type { ChartSpec, Range } from './chart-spec'
+import { NARROWEST_VIEW, windowOf, zoomed } from './scales'
+import { thinned } from './thin'
+import { useChart } from './use-chart'
 
 const WHOLE = { from: 0, to: 1 }
 const CLICK_PX = 4
+const NARROWEST_MS = 2 * MS_PER_MINUTE
 
-const props = defineProps<{ label: string; spec: ChartSpec; mark?: number }>()
-const emit = defineEmits<{ pick: [x: number] }>()
+const props = defineProps<{
+  label: string
+  spec: ChartSpec
+  mark?: number
+  /** Whether a plain drag brushes a stretch, or only a drag with Shift. Without it, nothing is brushed. */
+  brush?: 'drag' | 'shift'
+}>()
+const emit = defineEmits<{ pick: [x: number]; brushed: [range: Range] }>()
 const cursor = defineModel<number>('cursor')
 
 const host = useTemplateRef('host')
-const size = useSize(host)
+const size = useChart(host, ({ height }) =>
+  chartOption(thinned(props.spec, view.value, plotPx.value), view.value, height, palette.value),
+)
 const plotPx = computed(() => size.value.width - MARGIN.left - MARGIN.right)
 /** The part of the axis on show, as fractions of it, so that it outlives a change of the curves. */
 const shown = shallowRef(WHOLE)
@@ -30,18 +35,7 @@ const view = computed(() => {
   return { from: from + shown.value.from * (to - from), to: from + shown.value.to * (to - from) }
 })
 
-let chart: ECharts | undefined
-watchPostEffect(() => {
-  const { width, height } = size.value
-  if (!host.value || width === 0 || height === 0) return
-  chart ??= init(host.value)
-  if (chart.getWidth() !== width || chart.getHeight() !== height) chart.resize({ width, height })
-  chart.setOption(chartOption(props.spec, view.value, height, palette.value), { notMerge: true })
-})
-onBeforeUnmount(() => {
-  chart?.dispose()
-  cursor.value = undefined
-})
+onBeforeUnmount(() => (cursor.value = undefined))
 
 const clamp = (fraction: number): number => Math.max(0, Math.min(1, fraction))
 const fractionOf = (x: number): number => (x - view.value.from) / (view.value.to - view.value.from)
@@ -54,16 +48,44 @@ function ruleStyle(x: number | undefined): Record<string, string> {
   return { translate: `${left}px`, top: `${MARGIN.top}px`, bottom: `${MARGIN.bottom}px` }
 }
 
+function shadeStyle({ from, to }: Range): Record<string, string> {
+  const [left, right] = [from, to].map((x) => MARGIN.left + clamp(fractionOf(x)) * plotPx.value)
+  const width = Math.max(1, right - left)
+  return { left: `${left}px`, width: `${width}px`, top: `${MARGIN.top}px`, bottom: `${MARGIN.bottom}px` }
+}
+
+const shades = computed(() => props.spec.shades?.filter(({ from, to }) => to > view.value.from && from < view.value.to))
+
+/** Where the stretch that is being brushed starts. It ends at the cursor. */
+const anchor = shallowRef<number>()
+const brushed = computed(() => {
+  if (anchor.value === undefined) return undefined
+  const ends = [anchor.value, cursor.value ?? anchor.value]
+  return { from: Math.min(...ends), to: Math.max(...ends) }
+})
+
+function endBrush(keep: boolean): void {
+  if (keep && brushed.value && brushed.value.to > brushed.value.from) emit('brushed', brushed.value)
+  anchor.value = undefined
+}
+
+function zoom(factor: number, at: number): void {
+  const { kind, from, to } = props.spec.axis
+  shown.value = zoomed(shown.value, factor, at, kind === 'time' ? NARROWEST_MS / (to - from) : NARROWEST_VIEW)
+}
+
 let press: { offsetX: number; shown: typeof WHOLE } | undefined
 
 function onDown(event: PointerEvent): void {
   if (event.button !== 0) return
   press = { offsetX: event.offsetX, shown: shown.value }
+  const brushes = props.brush === 'drag' || (props.brush === 'shift' && event.shiftKey)
+  anchor.value = brushes ? valueAt(fractionUnder(event)) : undefined
   host.value?.setPointerCapture(event.pointerId)
 }
 
 function onMove(event: PointerEvent): void {
-  if (press) {
+  if (press && anchor.value === undefined) {
     const width = press.shown.to - press.shown.from
     if (width < 1)
       shown.value = windowOf(press.shown.from - (width * (event.offsetX - press.offsetX)) / plotPx.value, width)
@@ -75,27 +97,33 @@ function onUp(event: PointerEvent): void {
   const fraction = fractionUnder(event)
   const clicked = press && Math.abs(event.offsetX - press.offsetX) < CLICK_PX && fraction === clamp(fraction)
   if (clicked) emit('pick', valueAt(fraction))
+  endBrush(!clicked)
   press = undefined
 }
 
 function onWheel(event: WheelEvent): void {
-  shown.value = zoomed(shown.value, Math.exp(event.deltaY / 500), clamp(fractionUnder(event)))
+  zoom(Math.exp(event.deltaY / 500), clamp(fractionUnder(event)))
 }
 
 function onKey(event: KeyboardEvent): void {
   if (event.ctrlKey || event.metaKey || event.altKey) return
   const at = clamp(fractionOf(cursor.value ?? props.mark ?? valueAt(0.5)))
   const step = event.shiftKey ? 0.05 : 0.005
-  const zoomIn = (): unknown => (shown.value = zoomed(shown.value, 0.5, at))
+  const zoomIn = (): void => zoom(0.5, at)
+  const enter = (): void => {
+    if (props.brush !== 'drag') emit('pick', valueAt(at))
+    else if (anchor.value === undefined) anchor.value = cursor.value = valueAt(at)
+    else endBrush(true)
+  }
   const actions: Record<string, (() => unknown) | undefined> = {
     ArrowLeft: () => (cursor.value = valueAt(at - step)),
     ArrowRight: () => (cursor.value = valueAt(at + step)),
     '+': zoomIn,
     '=': zoomIn,
-    '-': () => (shown.value = zoomed(shown.value, 2, at)),
+    '-': () => zoom(2, at),
     Home: () => (shown.value = WHOLE),
-    Enter: () => emit('pick', valueAt(at)),
-    Escape: () => (cursor.value = undefined),
+    Enter: enter,
+    Escape: () => (cursor.value = anchor.value = undefined),
   }
   if (actions[event.key]) event.preventDefault()
   actions[event.key]?.()
@@ -107,6 +135,7 @@ function onKey(event: KeyboardEvent): void {
     <div
       ref="host"
       class="plot"
+      :class="{ brushing: brush === 'drag' }"
       tabindex="0"
       role="application"
       :aria-label="label"
@@ -119,6 +148,16 @@ function onKey(event: KeyboardEvent): void {
       @wheel.prevent="onWheel"
       @keydown="onKey"
     />
+    <i
+      v-for="(shade, index) in shades"
+      :key="index"
+      class="shade"
+      role="img"
+      :aria-label="shade.label"
+      :style="{ ...shadeStyle(shade), '--tint': shade.colour }"
+      ><span>{{ shade.label }}</span></i
+    >
+    <i v-if="brushed" class="shade" :style="shadeStyle(brushed)" />
     <i class="rule mark" :style="ruleStyle(mark)" />
     <i class="rule cursor" :style="ruleStyle(cursor)" />
     <ElButton v-if="shown.to - shown.from < 1" class="whole" @click="shown = WHOLE">Show all</ElButton>
@@ -129,6 +168,7 @@ function onKey(event: KeyboardEvent): void {
 .chart {
   position: relative;
   flex: 1;
+  min-width: 0;
   min-height: 0;
 }
 .plot {
@@ -139,6 +179,33 @@ function onKey(event: KeyboardEvent): void {
 }
 .plot > :deep(*) {
   pointer-events: none;
+}
+.brushing {
+  cursor: col-resize;
+}
+.shade {
+  --tint: var(--accent);
+  position: absolute;
+  container-type: inline-size;
+  background: color-mix(in srgb, var(--tint) 17%, transparent);
+  color: var(--muted);
+  font-size: 10px;
+  font-style: normal;
+  line-height: 12px;
+  pointer-events: none;
+}
+.shade span {
+  position: absolute;
+  bottom: 34px;
+  left: 0;
+  writing-mode: vertical-rl;
+  rotate: 180deg;
+  white-space: nowrap;
+}
+@container (width < 11px) {
+  .shade span {
+    display: none;
+  }
 }
 .rule {
   position: absolute;

@@ -2,7 +2,7 @@ import type { CustomSeriesOption, LineSeriesOption } from 'echarts/charts'
 import type { GridComponentOption } from 'echarts/components'
 import type { ComposeOption } from 'echarts/core'
 import { FONT_FAMILY, type Palette } from '../theme/palette'
-import type { ChartSpec, Range, Span } from './chart-spec'
+import type { Band, ChartSpec, Range, Span } from './chart-spec'
 import { verticalScale } from './scales'
 
 type Option = ComposeOption<LineSeriesOption | CustomSeriesOption | GridComponentOption>
@@ -13,8 +13,32 @@ const GAP_PX = 14
 const STRIP_PX = 12
 const PX_PER_DIVISION = 18
 
-const minus = (value: number): string => String(Number(value.toPrecision(10))).replace('-', '−')
-const TIME_LABELS = { year: '{d} {MMM}', month: '{d} {MMM}', day: '{d} {MMM}', hour: '{HH}:{mm}', minute: '{HH}:{mm}' }
+export const minus = (value: number): string => String(Number(value.toPrecision(10))).replace('-', '−')
+export const powerOfTen = (exponent: number): string =>
+  `10${[...String(exponent)].map((digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)] ?? '⁻').join('')}`
+const [DATE, CLOCK] = ['{d} {MMM}', '{HH}:{mm}']
+const TIME_LABELS = { year: DATE, month: DATE, day: DATE, hour: CLOCK, minute: CLOCK, second: `${CLOCK}:{ss}` }
+
+/** One polygon for each run of the band between gaps. */
+function bandSeries({ x, low, high, colour }: Band, gridIndex: number): CustomSeriesOption {
+  const runs: number[][] = []
+  const isKnown = (i: number): boolean => Number.isFinite(low[i] + high[i])
+  x.forEach((_, i) => isKnown(i) && (isKnown(i - 1) ? runs[runs.length - 1].push(i) : runs.push([i])))
+  return {
+    type: 'custom',
+    xAxisIndex: gridIndex,
+    yAxisIndex: gridIndex,
+    silent: true,
+    clip: true,
+    z: 1,
+    data: runs.map(([first]) => [x[first], low[first]]),
+    renderItem({ dataIndex }, api) {
+      const edge = (y: number[]): number[][] => runs[dataIndex].map((i) => api.coord([x[i], y[i]]))
+      const points = [...edge(low), ...edge(high).reverse()]
+      return { type: 'polygon', shape: { points }, style: { fill: colour, opacity: 0.17 } }
+    },
+  }
+}
 
 function stripSeries(spans: Span[], row: number, gridIndex: number): CustomSeriesOption {
   return {
@@ -102,7 +126,7 @@ export function chartOption(
           nameTextStyle: { ...text, lineHeight: 14 },
           splitLine,
           axisTick: { show: false, customValues },
-          axisLabel: { ...text, customValues, formatter: minus },
+          axisLabel: { ...text, customValues, formatter: pane.decades ? powerOfTen : minus },
         }
       }),
       {
@@ -115,15 +139,19 @@ export function chartOption(
       },
     ],
     series: [
+      ...panes.flatMap(({ bands = [] }, index) => bands.map((band) => bandSeries(band, index))),
       ...panes.flatMap((pane, index) =>
-        pane.lines.map(({ x, y, colour, width = 1.6 }): LineSeriesOption => ({
+        pane.lines.map(({ x, y, colour, width = 1.6, dashed, opacity, symbol }): LineSeriesOption => ({
           type: 'line',
           xAxisIndex: index,
           yAxisIndex: index,
           silent: true,
-          showSymbol: false,
-          lineStyle: { color: colour, width },
-          data: x.map((position, i) => [position, y[i]]),
+          showSymbol: symbol !== undefined,
+          symbol,
+          symbolSize: symbol === 'circle' ? 3 : 8,
+          itemStyle: { color: colour },
+          lineStyle: { color: colour, width: symbol ? 0 : width, opacity, type: dashed ? [5, 3] : 'solid' },
+          data: Array.from(x, (position, i) => [position, y[i]]),
         })),
       ),
       ...strips.map(({ spans }, row) => stripSeries(spans, row, panes.length)),

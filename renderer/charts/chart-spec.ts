@@ -1,3 +1,7 @@
+import { firstAtLeast } from '../../core/study/compare/statistics'
+
+export type Values = number[] | Float64Array
+
 /** A stretch of a strip. */
 export interface Span {
   from: number
@@ -7,12 +11,26 @@ export interface Span {
 
 /** `x` rises; NaN in `y` is a gap. */
 export interface Line {
-  x: number[]
-  y: number[]
+  x: Values
+  y: Values
   colour: string
   width?: number
+  dashed?: boolean
+  opacity?: number
+  /** Added to each `y`, so that millions of samples need no copy. */
+  shift?: number
+  /** Its points are drawn alone, with no line between them. */
+  symbol?: 'circle' | 'triangle' | 'diamond'
   /** It is cut off at the pane's edge, rather than squeezing the other lines. */
   offScale?: boolean
+}
+
+/** The area between two curves. */
+export interface Band {
+  x: number[]
+  low: number[]
+  high: number[]
+  colour: string
 }
 
 export interface Pane {
@@ -21,6 +39,13 @@ export interface Pane {
   /** Its share of the height. */
   weight: number
   lines: Line[]
+  bands?: Band[]
+  /** The scale reaches no further than this below the highest value on show. */
+  depth?: number
+  /** The least span of the scale; 1 by default. */
+  leastSpan?: number
+  /** The values are logarithms, and are labelled as powers of ten. */
+  decades?: boolean
 }
 
 export interface Range {
@@ -33,10 +58,19 @@ export interface ChartSpec {
   axis: Range & { kind: 'value' | 'time'; label: string }
   panes: Pane[]
   strips: { label: string; spans: Span[] }[]
+  /** Tinted stretches across all the panes. */
+  shades?: (Span & { label: string })[]
 }
 
-export function nearestIndex(rising: number[], x: number): number {
-  const after = rising.findIndex((value) => value >= x)
-  if (after < 0) return rising.length - 1
+export function nearestIndex(rising: Values, x: number): number {
+  const after = firstAtLeast(rising, x)
+  if (after === rising.length) return rising.length - 1
   return after > 0 && x - rising[after - 1] < rising[after] - x ? after - 1 : after
+}
+
+/** A value in the line above a chart, with the colour of its curve. */
+export interface Reading {
+  name: string
+  value: string
+  colour?: string
 }

@@ -1,7 +1,7 @@
 import type { Pane, Range } from './chart-spec'
 
 const DEGREE_STEPS = [1, 2, 5, 10, 15, 30, 45, 90, 180]
-const NARROWEST_VIEW = 0.005
+export const NARROWEST_VIEW = 0.005
 
 function roundStep(least: number, unit: string): number {
   if (unit === '°') return DEGREE_STEPS.find((step) => step >= least) ?? 360 * Math.ceil(least / 360)
@@ -16,7 +16,11 @@ export function verticalScale(
   divisions: number,
 ): { min: number; max: number; ticks: number[] } {
   let [low, high] = [Infinity, -Infinity]
-  for (const { x, y } of pane.lines.filter((line) => !line.offScale)) {
+  const edges = (pane.bands ?? []).flatMap(({ x, low, high }) => [
+    { x, y: low },
+    { x, y: high },
+  ])
+  for (const { x, y } of [...pane.lines.filter((line) => !line.offScale), ...edges]) {
     y.forEach((value, i) => {
       // The point just outside each side counts, since the line runs to it.
       if (!Number.isFinite(value) || x[i + 1] < view.from || x[i - 1] > view.to) return
@@ -25,7 +29,9 @@ export function verticalScale(
     })
   }
   if (low > high) low = high = 0
-  const step = roundStep(Math.max(high - low, 1) / divisions, pane.unit)
+  low = Math.max(low, high - (pane.depth ?? Infinity))
+  const fitting = roundStep(Math.max(high - low, pane.leastSpan ?? 1) / divisions, pane.unit)
+  const step = pane.decades ? Math.max(1, fitting) : fitting
   // Limits move in half steps, so the axis mostly holds still while a curve follows a drag.
   const min = (step / 2) * Math.floor((2 * low) / step)
   const max = Math.max(min + step, (step / 2) * Math.ceil((2 * high) / step))
@@ -35,13 +41,13 @@ export function verticalScale(
 
 /** A part of the range 0 to 1, of the given width, moved as little as needed to lie within it. */
 export function windowOf(from: number, width: number): Range {
-  const kept = Math.max(NARROWEST_VIEW, Math.min(1, width))
+  const kept = Math.min(1, width)
   const start = Math.max(0, Math.min(1 - kept, from))
   return { from: start, to: start + kept }
 }
 
 /** Scales a window's width by `factor`, keeping still the point that is `anchor` of the way across it. */
-export function zoomed({ from, to }: Range, factor: number, anchor: number): Range {
-  const width = Math.max(NARROWEST_VIEW, (to - from) * factor)
+export function zoomed({ from, to }: Range, factor: number, anchor: number, narrowest = NARROWEST_VIEW): Range {
+  const width = Math.max(narrowest, (to - from) * factor)
   return windowOf(from + anchor * (to - from - width), width)
 }

@@ -2,9 +2,11 @@
 import { Focus, Minus, Plus } from '@lucide/vue'
 import { ElRadioButton, ElRadioGroup } from 'element-plus'
 import { computed, shallowRef, useTemplateRef, watch, watchPostEffect } from 'vue'
+import { glowColour } from '../charts/series-colours'
 import { pathLightSpans } from '../charts/strips'
 import IconButton from '../controls/IconButton.vue'
 import { useSize } from '../controls/use-size'
+import { glowsOf } from '../coupling/glow'
 import { courseOf } from '../path/course'
 import { useProject } from '../project/project-store'
 import { useCursor } from '../studies/cursor-store'
@@ -13,14 +15,15 @@ import { palette } from '../theme/palette'
 import { COARSE_ATLAS, fineAtlas, type Atlas } from './atlas'
 import { drawNight, drawSurface } from './draw-earth'
 import { drawMarkers } from './draw-markers'
-import { drawOtherPaths, drawPath } from './draw-paths'
+import { drawGlow, drawOtherPaths, drawPath, drawTrack } from './draw-paths'
 import { Pen } from './pen'
 import { useCamera } from './use-camera'
 import { useGestures, ZOOM_STEP, type Press } from './use-gestures'
 
 const project = useProject()
 const cursor = useCursor()
-const { distance } = useStudies()
+const { distance, coupling, section, measured } = useStudies()
+const { track } = measured
 
 // The surface changes only with the view, so it has a canvas of its own under all that follows the time.
 const surface = useTemplateRef('surface')
@@ -30,6 +33,7 @@ const control = useCamera(useSize(useTemplateRef('host')), () => press.value !==
 const { camera, moving, look, framePath } = control
 const { placing, hover, listeners } = useGestures(control, press)
 const course = computed(() => courseOf(project.scenario))
+const glows = computed(() => (coupling.result.value && !coupling.dimmed.value ? glowsOf(coupling.result.value) : []))
 
 const fine = shallowRef<Atlas>()
 const atRest = computed(() => !moving.value && !(press.value?.dragged && !press.value.end))
@@ -51,13 +55,16 @@ watchPostEffect(() => {
     others.map(({ scenario }) => courseOf(scenario)),
     colours,
   )
+  drawGlow(pen, course.value, glows.value, glowColour.value)
   drawPath(pen, course.value, pathLightSpans(distance.result.value?.segments ?? []), distance.dimmed.value, colours)
+  if (track.result.value?.places.length) drawTrack(pen, track.result.value.places, colours)
   drawMarkers(pen, project.scenario, colours)
 })
 
-const cursorPoint = computed(() =>
-  cursor.distanceKm === undefined ? undefined : camera.value.pointOf(course.value.placeAt(cursor.distanceKm)),
-)
+const cursorPoint = computed(() => {
+  const distanceKm = cursor.distanceKm ?? (coupling.result.value || section.result.value ? cursor.pinnedKm : undefined)
+  return distanceKm === undefined ? undefined : camera.value.pointOf(course.value.placeAt(distanceKm))
+})
 </script>
 
 <template>
@@ -91,6 +98,7 @@ const cursorPoint = computed(() =>
       <li v-for="light in ['day', 'terminator', 'night'] as const" :key="light">
         <i :style="{ background: palette[light] }" />{{ light }}
       </li>
+      <li v-if="coupling.result.value"><i class="glow" :style="{ color: glowColour }" />coupling</li>
     </ul>
     <p v-if="hover.text" class="card hover">{{ hover.text }}</p>
   </div>
@@ -167,6 +175,13 @@ canvas:focus-visible + .sight {
   height: 4px;
   margin-right: 4px;
   vertical-align: middle;
+}
+.legend .glow {
+  margin: 0 7px 0 2px;
+  border-radius: 2px;
+  background: currentColor;
+  box-shadow: 0 0 3px 2px currentColor;
+  opacity: 0.7;
 }
 .hover {
   right: 0;

@@ -1,4 +1,5 @@
 import type { LineString } from 'geojson'
+import type { Place } from '../../core/medium/place'
 import type { Span } from '../charts/chart-spec'
 import type { PathCourse } from '../path/course'
 import type { Palette } from '../theme/palette'
@@ -17,6 +18,37 @@ function stretch(course: PathCourse, fromKm = 0, toKm = course.lengthKm): LineSt
 export function drawOtherPaths(pen: Pen, courses: PathCourse[], colours: Palette): void {
   const lines = courses.map((course) => stretch(course))
   pen.shapes(lines, { stroke: colours.muted, widthPx: 1.3 })
+}
+
+/** A stretch of the path, or a point of it, where modes exchange power. `strength` runs from 0 to 1. */
+export interface Glow {
+  fromKm: number
+  toKm: number
+  strength: number
+}
+
+const GLOW_LAYERS = 10
+const GLOW_WIDTH_PX = 34
+
+/** Nested translucent strokes: the stronger a stretch, the more of them it has, and the wider. */
+export function drawGlow(pen: Pen, course: PathCourse, glows: Glow[], colour: string): void {
+  const { context } = pen
+  context.save()
+  context.lineCap = 'round'
+  context.globalAlpha = 0.11
+  for (let layer = 0; layer < GLOW_LAYERS; layer++) {
+    const lit = glows.filter(({ strength }) => strength * GLOW_LAYERS > layer)
+    pen.shapes(
+      lit.map(({ fromKm, toKm }) => stretch(course, fromKm, Math.max(toKm, fromKm + 1))),
+      { stroke: colour, widthPx: 10 + ((GLOW_WIDTH_PX - 10) * layer) / (GLOW_LAYERS - 1) },
+    )
+  }
+  context.restore()
+}
+
+/** The places of a drive's or a flight's samples. */
+export function drawTrack(pen: Pen, places: Place[], colours: Palette): void {
+  pen.shapes([{ type: 'LineString', coordinates: places.map(lonLat) }], { stroke: colours.measured, widthPx: 2 })
 }
 
 /** While an end is dragged the spans are those of the last result, and are stretched to fit. */

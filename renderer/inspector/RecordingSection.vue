@@ -1,9 +1,11 @@
 <script setup lang="ts">
+import { ElButton } from 'element-plus'
 import { computed } from 'vue'
 import type { RecordingEntry } from '../../core/runtime/project/project'
 import ChoiceField from '../controls/ChoiceField.vue'
 import MessageLine from '../controls/MessageLine.vue'
 import { unsaidEnds } from '../measurements/match-path'
+import { reopenRecording } from '../measurements/open-recordings'
 import { pathLabel } from '../path/labels'
 import { withRecordingMoved } from '../project/edits'
 import { useProject } from '../project/project-store'
@@ -21,9 +23,14 @@ const move = (pathId: string): void => project.edit((content) => withRecordingMo
 
 <template>
   <InspectorSection :title="`Recording, ${recording.summary.format}`">
-    <p class="clipped selectable" :title="project.fileName(recording.fileId)">
-      {{ project.fileName(recording.fileId) }}
-    </p>
+    <div class="file">
+      <p class="clipped selectable" :title="project.fileName(recording.fileId)">
+        {{ project.fileName(recording.fileId) }}
+      </p>
+      <ElButton link type="primary" title="See and correct how the file is read" @click="reopenRecording(recording)"
+        >Reading…</ElButton
+      >
+    </div>
     <FieldRow v-if="project.content.paths.length > 1" label="On the path">
       <ChoiceField label="The recording's path" :value="recording.pathId" :choices="paths" @set="move" />
     </FieldRow>
@@ -33,3 +40,12 @@ const move = (pathId: string): void => project.edit((content) => withRecordingMo
     <MessageLine v-for="note in recording.summary.notes" :key="note" level="info">{{ note }}</MessageLine>
   </InspectorSection>
 </template>
+
+<style scoped>
+.file {
+  display: flex;
+  align-items: center;
+  justify-content: space-between;
+  gap: 6px;
+}
+</style>

@@ -1,74 +1,148 @@
 <script setup lang="ts">
-import { ElButton, ElDialog, ElInput, ElRadio, ElRadioGroup } from 'element-plus'
-import { ref } from 'vue'
+import { ElButton, ElCheckbox, ElDialog } from 'element-plus'
+import { computed, reactive, ref, shallowRef } from 'vue'
+import { partnerFileName } from '../../core/formats/recordings/awesome'
+import type { FileSettings } from '../../core/runtime/project/recording-entry'
+import type { RecordingSource } from '../../electron/analysis-contract'
+import { bridge } from '../backend'
+import MessageLine from '../controls/MessageLine.vue'
+import { readingOf } from './open-recordings'
 import type { Asked } from './question'
-
-const SHOWN_ROWS = 4
-const EXAMPLES: Record<string, string> = { date: 'YYYY-MM-DD', timeZone: '+02:00 or Europe/Dublin' }
-const NAMES = new Map(
-  Object.entries({
-    dmy: 'Day, month, year',
-    mdy: 'Month, day, year',
-    ymd: 'Year, month, day',
-    'dBuV/m': 'dB(µV/m)',
-    'dBmV/m': 'dB(mV/m)',
-    'dBV/m': 'dB(V/m)',
-    'uV/m': 'µV/m',
-    dB: 'Relative dB',
-    linear: 'Relative amplitude',
-    power: 'Relative power',
-    'sid-volts': 'Stanford SID volts',
-  }),
-)
+import ReadSettingsForm from './ReadSettingsForm.vue'
+import SignalRow from './SignalRow.vue'
 
 const { asked } = defineProps<{ asked: Asked }>()
-const answer = ref(asked.guess ?? '')
+const reading = shallowRef(asked.first)
+const busy = ref(false)
+const failure = ref<string>()
+const forTheRest = ref(true)
+/** By the signals' names, which outlast a change of the columns. */
+const left = reactive(new Set<string>())
+const pathIds = reactive(new Map<string, string | undefined>())
+let latest = 0
+
+async function readAgain(source: RecordingSource, settings: FileSettings): Promise<void> {
+  const turn = ++latest
+  const given = Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined))
+  reading.value = { ...reading.value, source, settings: given }
+  busy.value = true
+  const outcome = await readingOf(source, given).catch((error: Error) => error)
+  if (turn !== latest) return
+  busy.value = false
+  failure.value = outcome instanceof Error ? outcome.message : undefined
+  if (!(outcome instanceof Error)) reading.value = outcome
+}
+
+function change(changed: FileSettings): Promise<void> {
+  // Another separator or sheet makes other columns.
+  const stale = 'delimiter' in changed || 'sheet' in changed ? { columns: undefined } : {}
+  return readAgain(reading.value.source, { ...reading.value.settings, ...stale, ...changed })
+}
+
+/** The other file of an AWESOME pair, while it is missing. */
+const partnerName = computed(() => {
+  const { source, preview } = reading.value
+  if (preview.format !== 'AWESOME' || !('file' in source) || (source.partner && !preview.error)) return undefined
+  return partnerFileName(source.file.name) ?? 'the other file'
+})
+
+async function addPartner(): Promise<void> {
+  const { source, settings } = reading.value
+  const partner = (await bridge.chooseFiles('recording')).at(0)
+  if (!partner || !('file' in source)) return
+  if ('error' in partner) failure.value = partner.error
+  else await readAgain({ file: source.file, partner }, settings)
+}
+
+const rows = computed(() =>
+  reading.value.preview.signals
+    .map((signal, index) => {
+      const { name } = signal.summary
+      return { signal, index, name, pathId: pathIds.has(name) ? pathIds.get(name) : asked.only?.pathId }
+    })
+    .filter(({ signal }) => !asked.only || signal.seriesIndex === asked.only.seriesIndex),
+)
+const picks = computed(() =>
+  rows.value.filter(({ name }) => !left.has(name)).map(({ index, pathId }) => ({ index, pathId })),
+)
+const error = computed(() => {
+  const { error: own, questions } = reading.value.preview
+  return failure.value ?? (questions.some(({ text }) => text === own) ? undefined : own)
+})
 </script>
 
 <template>
-  <ElDialog model-value :title="asked.fileName" width="520" :close-on-click-modal="false" @close="asked.reply()">
-    <form @submit.prevent="asked.reply(answer.trim())">
-      <p class="selectable">{{ asked.question.text }}</p>
-      <pre v-if="asked.rows.length > 0">{{
-        asked.rows
-          .slice(0, SHOWN_ROWS)
-          .map((row) => row.join('\t'))
-          .join('\n')
-      }}</pre>
-      <ElRadioGroup v-if="asked.question.choices.length > 0" v-model="answer" aria-label="Answer">
-        <ElRadio v-for="choice in asked.question.choices" :key="choice" :value="choice">{{
-          NAMES.get(choice) ?? choice
-        }}</ElRadio>
-      </ElRadioGroup>
-      <ElInput v-else v-model="answer" aria-label="Answer" :placeholder="EXAMPLES[asked.question.option]" />
+  <ElDialog
+    model-value
+    :title="asked.question.text"
+    width="780"
+    align-center
+    :close-on-click-modal="false"
+    @close="asked.reply()"
+  >
+    <div class="preview" :aria-busy="busy">
+      <ReadSettingsForm :reading="reading" @change="change" />
+      <MessageLine v-if="error" level="error">{{ error }}</MessageLine>
+      <MessageLine v-if="partnerName" level="info">
+        AWESOME keeps amplitude and phase in two files.
+        <template #actions
+          ><ElButton link type="primary" @click="addPartner">Add {{ partnerName }}…</ElButton></template
+        >
+      </MessageLine>
+      <MessageLine v-for="note in rows[0]?.signal.summary.notes" :key="note" level="info">{{ note }}</MessageLine>
+      <ul v-if="rows.length > 0" aria-label="Signals" :class="{ dimmed: busy }">
+        <SignalRow
+          v-for="{ signal, index, name, pathId } in rows"
+          :key="index"
+          :signal="signal"
+          :path-id="pathId"
+          :wanted="!left.has(name)"
+          @update:wanted="$event ? left.delete(name) : left.add(name)"
+          @place="pathIds.set(name, $event)"
+        />
+      </ul>
+    </div>
+    <template #footer>
       <footer>
+        <span class="muted format">{{
+          busy ? 'Reading…' : reading.preview.format && `Format: ${reading.preview.format}`
+        }}</span>
+        <ElCheckbox v-if="asked.filesLeft > 0" v-model="forTheRest"
+          >Open the other files like it in the same way</ElCheckbox
+        >
         <ElButton @click="asked.reply()">Cancel</ElButton>
-        <ElButton type="primary" native-type="submit" :disabled="answer.trim() === ''">Continue</ElButton>
+        <ElButton
+          type="primary"
+          :disabled="busy || picks.length === 0 || failure !== undefined"
+          @click="asked.reply({ ...reading, picks, forTheRest })"
+        >
+          Continue
+        </ElButton>
       </footer>
-    </form>
+    </template>
   </ElDialog>
 </template>
 
 <style scoped>
-form {
+.preview {
   display: grid;
-  gap: 12px;
+  grid-auto-rows: max-content;
+  grid-template-columns: minmax(0, 1fr);
+  gap: 8px;
+  max-height: calc(100vh - 170px);
+  overflow-y: auto;
   font-size: 12px;
 }
-pre {
-  margin: 0;
-  padding: 6px 8px;
-  overflow-x: auto;
-  background: var(--panel);
-}
-.el-radio-group {
-  display: grid;
-  grid-template-columns: repeat(3, 1fr);
-}
-.el-radio {
-  margin: 0;
-}
 footer {
-  text-align: right;
+  display: flex;
+  align-items: center;
+  gap: 10px;
+  font-size: 12px;
+}
+.format {
+  margin-right: auto;
+}
+footer .el-button {
+  margin: 0;
 }
 </style>

@@ -1,34 +1,104 @@
 import type { Comparison } from '../../core/study/compare/compare'
-import { MS_PER_MINUTE } from '../../core/study/recording'
-import type { ChartSpec, Line, Pane } from '../charts/chart-spec'
+import type { Mask } from '../../core/study/compare/masks'
+import { MS_PER_MINUTE, type XRayFlux } from '../../core/study/recording'
+import type { Result } from '../../electron/contract'
+import { nearestIndex, type Band, type ChartSpec, type Line, type Pane } from '../charts/chart-spec'
 import { lightSpans } from '../charts/strips'
 import { palette } from '../theme/palette'
 import { dateOf } from '../time/utc'
 
-export function comparisonChart({ curves, phase }: Comparison): ChartSpec {
+export const MASK_NAMES: Record<Mask['reason'], string> = { outage: 'Outage', clipping: 'Clipping', user: 'Brushed' }
+
+export function timeAxis(timeMs: ArrayLike<number>): ChartSpec['axis'] {
+  const [firstMs, lastMs] = [timeMs[0], timeMs[timeMs.length - 1]]
+  const dates = [...new Set([dateOf(firstMs), dateOf(lastMs)])].join(' to ')
+  return {
+    kind: 'time',
+    label: `Time, UTC, ${dates}`,
+    from: firstMs - MS_PER_MINUTE / 2,
+    to: lastMs + MS_PER_MINUTE / 2,
+  }
+}
+
+export function xrayPane(lists: XRayFlux[], withShort = false): Pane {
+  const { warning, muted } = palette.value
+  const lines = lists.flatMap(({ timeMs: x, longWPerM2, shortWPerM2 }) => [
+    { x, y: longWPerM2.map(Math.log10), colour: warning, width: 1.3 },
+    ...(withShort ? [{ x, y: shortWPerM2.map(Math.log10), colour: muted, width: 1 }] : []),
+  ])
+  return { label: 'X-rays', unit: 'W/m²', weight: 1, decades: true, leastSpan: 2, lines }
+}
+
+/** The GOES class of a flux in the long band, such as X1.6. */
+export function flareClass(wPerM2: number): string {
+  if (!(wPerM2 > 0)) return '—'
+  const rounded = Number(wPerM2.toPrecision(2))
+  const rank = Math.max(0, Math.min(4, Math.floor(Math.log10(rounded) + 8 + 1e-9)))
+  return 'ABCMX'[rank] + (rounded / 10 ** (rank - 8)).toFixed(1)
+}
+
+/** The recording alone, while its prediction is on the way. */
+export function samplesChart({ timeMs, amplitudeDb }: Result<'samples'>): ChartSpec {
+  const lines = [{ x: timeMs, y: amplitudeDb, colour: palette.value.measured, width: 1 }]
+  return { axis: timeAxis(timeMs), panes: [{ label: 'As recorded', unit: 'dB', weight: 1, lines }], strips: [] }
+}
+
+export interface Extras {
+  samples?: Result<'samples'>
+  xray?: XRayFlux[]
+  band?: Band
+  phase?: boolean
+}
+
+export function comparisonChart(
+  comparison: Comparison,
+  { samples, xray = [], band, phase: withPhase }: Extras = {},
+): ChartSpec {
+  const { curves, phase, masks, minima, offsetDb } = comparison
   const { timeMs } = curves
   const colours = palette.value
-  const [firstMs, lastMs] = [timeMs[0], timeMs[timeMs.length - 1]]
-  const [from, to] = [firstMs - MS_PER_MINUTE / 2, lastMs + MS_PER_MINUTE / 2]
-  const dates = [...new Set([dateOf(firstMs), dateOf(lastMs)])].join(' to ')
+  const axis = timeAxis(timeMs)
   const line = (y: number[], colour: string, width?: number): Line => ({ x: timeMs, y, colour, width })
+  const marks = (side: 'measured' | 'predicted', colour: string): Line => {
+    const x = minima.flatMap((minimum) => minimum[`${side}Ms`] ?? []).sort((a, b) => a - b)
+    return { x, y: x.map((ms) => curves[`${side}Db`][nearestIndex(timeMs, ms)]), colour, symbol: 'triangle' }
+  }
 
+  const raw = samples && { x: samples.timeMs, y: samples.amplitudeDb, shift: -offsetDb, colour: colours.measured }
   const amplitudes = [
+    ...(raw ? [{ ...raw, width: 1, opacity: 0.25, offScale: true }] : []),
     { ...line(curves.maskedDb, colours.coast, 1), offScale: true },
     line(curves.measuredDb, colours.measured, 1.3),
     line(curves.predictedDb, colours.accent),
+    marks('measured', colours.measured),
+    marks('predicted', colours.accent),
   ]
+  const residual = (y: number[], unit: string): Pane => ({
+    label: 'Residual',
+    unit,
+    weight: 1,
+    lines: [line(y, colours.muted, 1)],
+  })
   const panes: Pane[] = [
-    { label: 'Amplitude', unit: 'dB(µV/m)', weight: 2.2, lines: amplitudes },
-    { label: 'Residual', unit: 'dB', weight: 1, lines: [line(curves.residualDb, colours.muted, 1)] },
+    { label: 'Amplitude', unit: 'dB(µV/m)', weight: 2.2, lines: amplitudes, bands: band && [band] },
   ]
-  if (phase) {
-    const lines = [line(phase.curves.measuredDeg, colours.measured, 1), line(phase.curves.predictedDeg, colours.phase)]
-    panes.push({ label: 'Phase', unit: '°', weight: 1.2, lines })
-  }
+  if (phase && withPhase) {
+    const lines = [
+      line(phase.curves.measuredDeg, colours.measured, 1.3),
+      line(phase.curves.predictedDeg, colours.phase),
+    ]
+    panes.push({ label: 'Phase', unit: '°', weight: 2.2, lines }, residual(phase.curves.residualDeg, '°'))
+  } else panes.push(residual(curves.residualDb, 'dB'))
+  if (xray.length > 0) panes.push(xrayPane(xray))
   return {
-    axis: { kind: 'time', label: `Time, UTC, ${dates}`, from, to },
+    axis,
     panes,
-    strips: [{ label: 'Light', spans: lightSpans(timeMs, curves.light, from, to) }],
+    strips: [{ label: 'Light', spans: lightSpans(timeMs, curves.light, axis.from, axis.to) }],
+    shades: masks.map(({ startMs, endMs, reason }) => ({
+      from: startMs,
+      to: endMs,
+      colour: colours.coast,
+      label: MASK_NAMES[reason],
+    })),
   }
 }

@@ -1,9 +1,16 @@
 import type { Place } from '../../core/medium/place'
 import { findStation, STATIONS, type Station } from '../../core/medium/stations'
 import { inverse } from '../../core/path/geodesic'
-import type { PathScenario, Project, RecordingEntry, SeriesSummary } from '../../core/runtime/project/project'
+import type {
+  PathEntry,
+  PathScenario,
+  Project,
+  RecordingEntry,
+  SeriesSummary,
+} from '../../core/runtime/project/project'
 import { transmitterAt, type End } from '../path/ends'
 import { withNewPath, withScenario } from '../project/edits'
+import { sharesADay, workOn } from './entries'
 
 /** A click on the globe is about this near to the place that was meant. */
 const SAME_SITE_KM = 100
@@ -34,7 +41,9 @@ export function isOffTune({ frequencyKHz }: { frequencyKHz?: number }, transmitt
 
 /** The ends of its path that a recording does not give, such as "transmitter or site"; empty if it gives both. */
 export function unsaidEnds(summary: SeriesSummary): string {
-  return [stationOf(summary) ? [] : 'transmitter', siteOf(summary) ? [] : 'site'].flat().join(' or ')
+  if (summary.kind === 'xray') return ''
+  const needsSite = !siteOf(summary) && summary.kind !== 'track'
+  return [stationOf(summary) ? [] : 'transmitter', needsSite ? 'site' : []].flat().join(' or ')
 }
 
 function hasEnds(path: PathScenario, { transmitter, receiver }: Pick<PathScenario, End>): boolean {
@@ -45,29 +54,49 @@ function hasEnds(path: PathScenario, { transmitter, receiver }: Pick<PathScenari
   )
 }
 
-/**
- * Puts a recording on a path that matches it, the selected one first, or else on a new path; what the file does not
- * say is taken from the selected path. That path turns to the recording's date and is shown with it.
- */
-export function withRecording(project: Project, recording: Omit<RecordingEntry, 'id' | 'pathId'>): Project {
-  const { summary, fileId, seriesIndex } = recording
-  const selected = project.paths.find(({ id }) => id === project.view.pathId) ?? project.paths[0]
+function selectedPath({ paths, view }: Project): PathEntry {
+  return paths.find(({ id }) => id === view.pathId) ?? paths[0]
+}
+
+/** The recording's own ends, with those of the selected path where it gives none, and the path that has them, if any. */
+export function placementOf(project: Project, summary: SeriesSummary): { ends: PathScenario; match?: PathEntry } {
+  const selected = selectedPath(project)
   const transmitter = transmitterOf(summary) ?? selected.scenario.transmitter
-  const receiver = siteOf(summary) ?? selected.scenario.receiver
-  const match = [selected, ...project.paths].find(({ scenario }) => hasEnds(scenario, { transmitter, receiver }))
+  const ends = { transmitter, receiver: siteOf(summary) ?? selected.scenario.receiver, time: selected.scenario.time }
+  return { ends, match: [selected, ...project.paths].find(({ scenario }) => hasEnds(scenario, ends)) }
+}
+
+/**
+ * Puts a recording on the path `onPathId`, or else on one that matches it, the selected one first, or else on a new
+ * one. That path turns to the recording's date and is shown with it.
+ */
+export function withRecording(
+  project: Project,
+  recording: Omit<RecordingEntry, 'id' | 'pathId'>,
+  onPathId?: string,
+): Project {
+  const { summary, fileId, seriesIndex } = recording
+  const { ends, match: matching } = placementOf(project, summary)
+  const match = project.paths.find(({ id }) => id === onPathId) ?? matching
   const pathId = match?.id ?? crypto.randomUUID()
-  const time = summary.days[0] + (match ?? selected).scenario.time.slice('YYYY-MM-DD'.length)
-  const placed = match
-    ? withScenario(project, pathId, { time })
-    : withNewPath(project, { transmitter, receiver, time }, pathId)
+  const before = (match?.scenario ?? ends).time
+  const time = summary.days.length > 0 ? summary.days[0] + before.slice('YYYY-MM-DD'.length) : before
+  const placed = match ? withScenario(project, pathId, { time }) : withNewPath(project, { ...ends, time }, pathId)
 
   const known = project.recordings.find(
     (entry) => entry.pathId === pathId && entry.fileId === fileId && entry.seriesIndex === seriesIndex,
   )
   const id = known?.id ?? crypto.randomUUID()
+  // A file that is opened again keeps its masks and its fit.
+  const settings = { ...recording.settings, ...(known && workOn(known)) }
+  // An X-ray list is shown beside the signal of its day, so that signal stays selected.
+  const beside = project.recordings.find(
+    (entry) =>
+      summary.kind === 'xray' && !entry.summary.kind && entry.pathId === pathId && sharesADay(entry.summary, summary),
+  )
   return {
-    paths: placed.paths,
-    recordings: [...project.recordings.filter((entry) => entry !== known), { ...recording, id, pathId }],
-    view: { pathId, recordingId: id, tab: 'compare' },
+    ...placed,
+    recordings: [...project.recordings.filter((entry) => entry !== known), { ...recording, settings, id, pathId }],
+    view: { ...project.view, pathId, recordingId: beside?.id ?? id, tab: 'compare' },
   }
 }

@@ -1,37 +1,90 @@
-import type { ReadSettings } from '../../core/formats/recordings/read-options'
+import type { Project, RecordingEntry } from '../../core/runtime/project/project'
+import type { FileSettings } from '../../core/runtime/project/recording-entry'
+import type { RecordingSource } from '../../electron/analysis-contract'
 import { backend, bridge } from '../backend'
 import { pathLabel } from '../path/labels'
-import { importEach, type ChosenFiles } from '../project/import-files'
+import { importEach, importing, type ChosenFiles } from '../project/import-files'
 import { useProject } from '../project/project-store'
 import { useNotices } from '../shell/notices-store'
+import { signalRef } from './entries'
+import { isAlike, isHopeless, needsALook, partnersAmong } from './import-rules'
 import { unsaidEnds, withRecording } from './match-path'
-import { ask } from './question'
+import { ask, type Answer, type FileReading } from './question'
 
-export function openRecordings(files: ChosenFiles): Promise<void> {
+export async function readingOf(source: RecordingSource, given: FileSettings): Promise<FileReading> {
+  const settings = 'file' in source && source.partner ? { ...given, paired: true } : given
+  return { source, settings, preview: await backend.call('previewRecording', { source, settings }) }
+}
+
+async function take({ source, settings, preview, picks }: Omit<Answer, 'forTheRest'>): Promise<void> {
   const project = useProject()
-  return importEach(files, async (chosen) => {
-    let settings: ReadSettings = {}
-    let reply = await backend.call('importRecording', { ...chosen, settings })
-    while ('question' in reply) {
-      const answer = await ask(chosen.name, reply)
-      if (answer === undefined) return
-      settings = { ...settings, [reply.question.option]: answer }
-      reply = await backend.call('importRecording', { ...chosen, settings })
-    }
-    const { file, series } = reply
-    project.noteFile(file)
-    project.edit((content) =>
-      series.reduce((sum, one) => withRecording(sum, { ...one, fileId: file.id, settings }), content),
-    )
+  const file = await backend.call('importRecording', { source, settings })
+  project.noteFile(file)
+  project.edit((before) =>
+    picks.reduce((content: Project, { index, pathId }) => {
+      const { seriesIndex, summary } = preview.signals[index]
+      // A level in dB(µV/m) is compared as it stands.
+      const own = summary.calibrated ? { ...settings, comparison: { offsetDb: 0 } } : settings
+      return withRecording(content, { fileId: file.id, seriesIndex, settings: own, summary }, pathId)
+    }, before),
+  )
+}
 
-    const unsaid = unsaidEnds(series[series.length - 1].summary)
-    if (!unsaid) return
-    useNotices().inform(
-      `${file.name} does not give its ${unsaid}, so check that ${pathLabel(project.scenario)} is its path.`,
-    )
+/** The earlier answer, if it fits this file too. A date belongs to one file alone. */
+async function likeBefore(source: RecordingSource, before?: Answer): Promise<Answer | undefined> {
+  if (!before?.forTheRest || before.settings.date !== undefined) return undefined
+  const settings = { ...before.settings }
+  delete settings.paired
+  const reading = await readingOf(source, settings)
+  return isAlike(reading.preview, before.preview) ? { ...before, ...reading } : undefined
+}
+
+export function openRecordings(chosen: ChosenFiles): Promise<void> {
+  const project = useProject()
+  const partners = partnersAmong(chosen.flatMap((file) => ('error' in file ? [] : file)))
+  const files = chosen.filter((file) => ![...partners.values()].some((partner) => partner === file))
+  let before: Answer | undefined
+
+  return importEach(files, async (file) => {
+    const source = { file, partner: partners.get(file) }
+    const same = await likeBefore(source, before)
+    if (same) return take(same)
+
+    const first = await readingOf(source, {})
+    if (isHopeless(first.preview)) throw new Error(first.preview.error)
+    if (!needsALook(first.preview, project.content)) {
+      await take({ ...first, picks: [{ index: 0 }] })
+      const unsaid = unsaidEnds(first.preview.signals[0].summary)
+      const doubt = `${file.name} does not give its ${unsaid}, so check that ${pathLabel(project.scenario)} is its path.`
+      return unsaid ? useNotices().inform(doubt) : undefined
+    }
+    importing.value = undefined
+    const answer = await ask({
+      question: { text: `Open ${file.name}` },
+      first,
+      filesLeft: files.length - 1 - files.indexOf(file),
+    })
+    if (!answer) return
+    importing.value = file.name
+    await take((before = answer))
   })
 }
 
 export async function chooseRecordings(): Promise<void> {
   await openRecordings(await bridge.chooseFiles('recording'))
+}
+
+/** Shows how a recording in the project is read, and takes the user's corrections. */
+export async function reopenRecording(entry: RecordingEntry): Promise<void> {
+  const name = useProject().fileName(entry.fileId)
+  try {
+    importing.value = name
+    const first = await readingOf({ fileId: entry.fileId }, signalRef(entry).settings)
+    importing.value = undefined
+    const answer = await ask({ question: { text: `How ${name} is read` }, first, only: entry, filesLeft: 0 })
+    if (answer) await take(answer)
+  } catch (error) {
+    importing.value = undefined
+    useNotices().fail(`${name}: ${(error as Error).message}`)
+  }
 }

@@ -1,3 +1,4 @@
 export function daysLabel(days: string[]): string {
+  if (days.length === 0) return 'Undated'
   return days.length === 1 ? days[0] : `${days[0]} (${days.length} days)`
 }

@@ -1,13 +1,19 @@
 import { computed, type Component, type WritableComputedRef } from 'vue'
 import DayTab from '../charts/DayTab.vue'
 import DistanceTab from '../charts/DistanceTab.vue'
+import CouplingTab from '../coupling/CouplingTab.vue'
 import CompareTab from '../measurements/CompareTab.vue'
+import OverlayTab from '../measurements/OverlayTab.vue'
+import ModesTab from '../modes/ModesTab.vue'
 import { useProject } from '../project/project-store'
 
 export const TABS: { id: string; label: string; component: Component }[] = [
   { id: 'distance', label: 'Distance', component: DistanceTab },
   { id: 'day', label: 'Day', component: DayTab },
+  { id: 'modes', label: 'Modes', component: ModesTab },
+  { id: 'coupling', label: 'Coupling', component: CouplingTab },
   { id: 'compare', label: 'Compare', component: CompareTab },
+  { id: 'overlay', label: 'Overlay', component: OverlayTab },
 ]
 
 export function useTab(): WritableComputedRef<string> {

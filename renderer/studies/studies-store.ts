@@ -1,21 +1,26 @@
 import { defineStore } from 'pinia'
 import { computed, markRaw, watch } from 'vue'
-import type { PathScenario } from '../../core/runtime/project/project'
+import { CIRCUMFERENCE_KM } from '../../core/medium/constants'
+import { CONVERGED_FROM_KM } from '../../core/path/mode-limit'
 import type { StudyReport, Warning } from '../../core/study/results'
 import { backend } from '../backend'
 import { useProject } from '../project/project-store'
 import { dateOf } from '../time/utc'
+import { useCursor } from './cursor-store'
 import { followStudy, type Study } from './follow-study'
+import { followRecordings } from './recording-studies'
+import { physicsOf, wholeDayOf } from './requests'
 
-/** Names are left out, so that renaming computes nothing. */
-function physicsOf(scenario: PathScenario, time = scenario.time): PathScenario {
-  return { ...scenario, name: undefined, receiver: { ...scenario.receiver, name: undefined }, time }
-}
+const isReport = (result?: object): result is StudyReport => result !== undefined && 'modeTables' in result
 
 /** The results for the selected path. A new kind of study is one more `followStudy` and a line in `all`. */
 export const useStudies = defineStore('studies', () => {
   const project = useProject()
-  const wholeDay = (date: string): PathScenario => physicsOf(project.scenario, `${date}T00:00:00Z`)
+  const cursor = useCursor()
+  const isShown = (...tabs: string[]): boolean => tabs.includes(project.content.view.tab ?? '')
+  /** Undefined at the receiver, whose distance the engine knows best. */
+  const sectionKm = (): number | undefined =>
+    Math.ceil(cursor.pointKm) < cursor.lengthKm ? Math.max(1, Math.round(cursor.pointKm)) : undefined
 
   const distance = followStudy(
     () => ({ scenario: physicsOf(project.scenario) }),
@@ -23,28 +28,41 @@ export const useStudies = defineStore('studies', () => {
     { live: true },
   )
   const day = followStudy(
-    () => ({ scenario: wholeDay(dateOf(project.timeMs)) }),
+    () => ({ scenario: wholeDayOf(project.scenario, dateOf(project.timeMs)) }),
     (params, job) => backend.call('day', params, job),
   )
-  const compare = followStudy(
-    () => {
-      if (!project.recording) return undefined
-      const { fileId, seriesIndex, settings, summary } = project.recording
-      return { scenario: wholeDay(summary.days[0]), fileId, seriesIndex, settings }
-    },
-    (params, job) => backend.call('compare', params, job),
-    // It needs the same mode tables as the day.
-    { waitFor: () => day.busy.value },
+  const section = followStudy(
+    () => (isShown('modes') ? { scenario: physicsOf(project.scenario), atKm: sectionKm() } : undefined),
+    (params, job) => backend.call('section', params, job),
+    { live: true },
   )
+  const coupling = followStudy(
+    () => (isShown('coupling') ? { scenario: physicsOf(project.scenario) } : undefined),
+    (params, job) => backend.call('coupling', params, job),
+    { live: true },
+  )
+  // They need the same mode tables as the day.
+  const measured = followRecordings(isShown, () => day.busy.value)
 
-  const all: { label: string; study: Study<StudyReport> }[] = [
+  const all: { label: string; study: Study<object> }[] = [
     { label: 'the field along the path', study: distance },
     { label: 'the day', study: day },
-    { label: 'the comparison', study: compare },
+    { label: 'the modes', study: section },
+    { label: 'the coupling', study: coupling },
+    { label: 'the recording', study: measured.samples },
+    { label: 'the X-ray flux', study: measured.xray },
+    { label: 'the comparison', study: measured.compare },
+    { label: 'the comparison', study: measured.track },
+    { label: 'the overlay', study: measured.overlay },
   ]
-  const reports = computed(() => all.flatMap(({ study }) => study.result.value ?? []))
+  const reports = computed(() => all.map(({ study }) => study.result.value).filter(isReport))
   const total = (key: 'solved' | 'cached'): number =>
     reports.value.reduce((sum, report) => sum + report.modeTables[key], 0)
+
+  // Every curve starts in the near field, and the charts shade it. It is worth a warning only if the receiver is there.
+  const concernsReceiver = ({ code }: Warning): boolean =>
+    code !== 'near-field' || Math.min(cursor.lengthKm, CIRCUMFERENCE_KM - cursor.lengthKm) < CONVERGED_FROM_KM
+  const warnings = computed(() => reports.value.flatMap((report) => report.warnings).filter(concernsReceiver))
 
   const retry = (): void => all.forEach(({ study }) => study.retry())
   watch(backend.state, (_state, before) => before === 'down' && retry())
@@ -52,14 +70,14 @@ export const useStudies = defineStore('studies', () => {
   return {
     distance: markRaw(distance),
     day: markRaw(day),
-    compare: markRaw(compare),
+    section: markRaw(section),
+    coupling: markRaw(coupling),
+    measured: markRaw(measured),
     busy: computed(() => all.some(({ study }) => study.busy.value)),
     /** The first study that has kept the user waiting. */
     awaited: computed(() => all.find(({ study }) => study.busy.value && study.dimmed.value)),
     cancelled: computed(() => all.some(({ study }) => study.cancelled.value)),
-    warnings: computed<Warning[]>(() => [
-      ...new Map(reports.value.flatMap((report) => report.warnings).map((one) => [one.message, one])).values(),
-    ]),
+    warnings: computed<Warning[]>(() => [...new Map(warnings.value.map((one) => [one.message, one])).values()]),
     modeTables: computed(() => ({ solved: total('solved'), cached: total('cached') })),
     cancel: () => all.forEach(({ study }) => study.cancel()),
     retry,

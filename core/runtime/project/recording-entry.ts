@@ -7,8 +7,12 @@ const id = z.string().min(1).max(100)
 const summarySchema = z.object({
   name: z.string(),
   format: z.string(),
-  /** UTC dates, as YYYY-MM-DD. */
-  days: z.array(z.iso.date()).min(1),
+  /** A drive or flight, or the sun's X-ray flux. Without it, a signal against time. */
+  kind: z.enum(['track', 'xray']).optional(),
+  /** UTC dates, as YYYY-MM-DD. A track may have none. */
+  days: z.array(z.iso.date()),
+  calibrated: z.boolean().optional(),
+  hasPhase: z.boolean().optional(),
   station: z.string().optional(),
   frequencyKHz: z.number().optional(),
   site: z.object({ name: z.string(), latDeg: z.number(), lonDeg: z.number() }).partial().optional(),
@@ -16,7 +20,7 @@ const summarySchema = z.object({
 })
 
 /** The user's answers to what a file leaves open. They are kept, since the file is read again for each comparison. */
-export const readSettingsSchema: z.ZodType<reading.ReadSettings> = z
+export const readSettingsSchema = z
   .strictObject({
     columns: z.record(z.string(), z.enum(reading.COLUMN_ROLES)),
     unit: z.enum(reading.AMPLITUDE_UNITS),
@@ -29,6 +33,20 @@ export const readSettingsSchema: z.ZodType<reading.ReadSettings> = z
     decimal: z.enum(reading.DECIMAL_MARKS),
     delimiter: z.enum(reading.DELIMITERS),
     sheet: z.string(),
+    /** The stored file is a zip of the two files of an AWESOME pair. */
+    paired: z.boolean(),
+  })
+  .partial() satisfies z.ZodType<reading.ReadSettings>
+
+/** The user's choices among `CompareOptions`. */
+export const comparisonSchema = z
+  .strictObject({
+    offsetDb: z.number(),
+    autoMask: z.boolean(),
+    masks: z.array(z.strictObject({ startMs: z.number(), endMs: z.number() })),
+    jumpDeg: z.literal([90, 180, 360]),
+    driftDegPerHour: z.number(),
+    invertPhase: z.boolean(),
   })
   .partial()
 
@@ -37,9 +55,11 @@ export const recordingSchema = z.strictObject({
   pathId: id,
   fileId: id,
   seriesIndex: z.int().min(0),
-  settings: readSettingsSchema,
+  settings: readSettingsSchema.extend({ comparison: comparisonSchema.optional() }),
   summary: summarySchema,
 })
 
 export type RecordingEntry = z.infer<typeof recordingSchema>
 export type SeriesSummary = z.infer<typeof summarySchema>
+export type FileSettings = z.infer<typeof readSettingsSchema>
+export type ComparisonSettings = z.infer<typeof comparisonSchema>

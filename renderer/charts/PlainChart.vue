@@ -1,0 +1,37 @@
+<script setup lang="ts">
+import type { EChartsCoreOption } from 'echarts/core'
+import { useTemplateRef } from 'vue'
+import { useChart } from './use-chart'
+
+const props = defineProps<{ label: string; option: EChartsCoreOption }>()
+useChart(useTemplateRef('host'), () => props.option)
+</script>
+
+<template>
+  <figure>
+    <figcaption class="muted"><slot /></figcaption>
+    <div ref="host" role="img" :aria-label="label" />
+  </figure>
+</template>
+
+<style scoped>
+figure {
+  position: relative;
+  min-width: 0;
+  margin: 0;
+}
+figcaption {
+  display: flex;
+  justify-content: center;
+  gap: 9px;
+  overflow: hidden;
+  font-size: 11px;
+  line-height: 22px;
+  white-space: nowrap;
+}
+div {
+  position: absolute;
+  inset: 20px 0 0;
+  overflow: hidden;
+}
+</style>

@@ -1,0 +1,39 @@
+import { computed } from 'vue'
+import { palette } from '../theme/palette'
+
+const ON_LIGHT = [
+  '#1a63c0',
+  '#d1492e',
+  '#0f8577',
+  '#b98300',
+  '#8a4fc7',
+  '#d9569b',
+  '#5f9422',
+  '#2aa3d1',
+  '#8c5a3c',
+  '#6b7683',
+]
+const ON_DARK = [
+  '#6aaeff',
+  '#ff8d66',
+  '#47c6b2',
+  '#f4c24e',
+  '#bd93f5',
+  '#f08ac0',
+  '#a3d15f',
+  '#7fdcf5',
+  '#c99c7c',
+  '#aab4c0',
+]
+
+/** A dark surface's red, green and blue all lie in the lower half. */
+const isDark = computed(() => palette.value.surface < '#8')
+
+/** A mode keeps its colour along the path, and from one tab to another. */
+export function modeColour(number: number): string {
+  const colours = isDark.value ? ON_DARK : ON_LIGHT
+  return colours[(number - 1) % colours.length]
+}
+
+/** Of coupling, on the globe and in its charts. */
+export const glowColour = computed(() => (isDark.value ? '#ffb347' : '#f26a0f'))

@@ -1,0 +1,36 @@
+import { decimate } from '../../core/study/compare/decimate'
+import { firstAtLeast } from '../../core/study/compare/statistics'
+import type { Band, ChartSpec, Line, Range, Values } from './chart-spec'
+
+/** A line with more points than this to a pixel is drawn by its extremes. */
+const POINTS_PER_PX = 3
+
+/** The indices in view, and one beyond each side, since the line runs to it. */
+function within(x: Values, { from, to }: Range): [number, number] {
+  return [Math.max(0, firstAtLeast(x, from) - 1), Math.min(x.length, firstAtLeast(x, to) + 1)]
+}
+
+export function thinLine({ shift = 0, ...line }: Line, view: Range, widthPx: number): Line {
+  const [start, end] = within(line.x, view)
+  const part = (values: Values): Float64Array =>
+    values instanceof Float64Array ? values.subarray(start, end) : new Float64Array(values.slice(start, end))
+  const [x, y] = [part(line.x), part(line.y)]
+  if (x.length <= POINTS_PER_PX * widthPx) return { ...line, x, y: y.map((value) => value + shift) }
+  const { timeMs, values } = decimate(x, y, view.from, view.to, widthPx)
+  return { ...line, x: timeMs, y: values.map((value) => value + shift) }
+}
+
+function cutBand({ x, low, high, colour }: Band, view: Range): Band {
+  const ends = within(x, view)
+  return { x: x.slice(...ends), low: low.slice(...ends), high: high.slice(...ends), colour }
+}
+
+/** What is to be seen of a chart in `view`, in no more points than its width can show. */
+export function thinned(spec: ChartSpec, view: Range, widthPx: number): ChartSpec {
+  const panes = spec.panes.map((pane) => ({
+    ...pane,
+    lines: pane.lines.map((line) => thinLine(line, view, widthPx)),
+    bands: pane.bands?.map((band) => cutBand(band, view)),
+  }))
+  return { ...spec, panes }
+}

@@ -1,0 +1,29 @@
+import type { CouplingResult } from '../../core/study/coupling/coupling'
+import type { Glow } from '../globe/draw-paths'
+
+/** The glow starts where a tenth of the amplitude moves between modes, and is full where the whole of it does. */
+const FAINTEST_SHARE = 0.1
+
+/** On one logarithmic scale for every path, so that two can be compared. */
+export function strengthOf(share: number): number {
+  return share > FAINTEST_SHARE ? Math.min(1, 1 - Math.log(share) / Math.log(FAINTEST_SHARE)) : 0
+}
+
+/** A gradual change counts by what it moves in 1000 km, and a step by what it moves at once. */
+export function glowsOf({
+  distanceKm,
+  conversionPerMm,
+  changes,
+}: Pick<CouplingResult, 'distanceKm' | 'conversionPerMm' | 'changes'>): Glow[] {
+  const gradual = distanceKm.map((toKm, i) => ({
+    fromKm: distanceKm[i - 1] ?? 0,
+    toKm,
+    strength: strengthOf(conversionPerMm[i]),
+  }))
+  const steps = changes.map(({ startKm, convertedDb = -Infinity }) => ({
+    fromKm: startKm,
+    toKm: startKm,
+    strength: strengthOf(10 ** (convertedDb / 20)),
+  }))
+  return [...gradual, ...steps].filter(({ strength }) => strength > 0)
+}

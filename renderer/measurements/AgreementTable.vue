@@ -1,0 +1,50 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { AmplitudeAgreement, PhaseAgreement } from '../../core/study/compare/agreement'
+import type { Light } from '../../core/study/results'
+import FigureTable from '../charts/FigureTable.vue'
+import { fixed, signed } from '../path/labels'
+import { palette } from '../theme/palette'
+
+type Agreement = AmplitudeAgreement | PhaseAgreement
+const LIGHTS = { day: 'Day', terminator: 'Terminator', night: 'Night' }
+
+const { figures } = defineProps<{ figures: Agreement & { byLight?: Record<Light, Agreement> } }>()
+const name = computed(() => ('rmsDb' in figures ? 'Amplitude, dB' : 'Phase, °'))
+
+const rows = computed(() => {
+  const parts = (Object.keys(LIGHTS) as Light[]).flatMap((light) =>
+    figures.byLight ? { label: LIGHTS[light], colour: palette.value[light], of: figures.byLight[light] } : [],
+  )
+  return [{ label: 'All', colour: undefined, of: figures }, ...parts].map(({ of, ...row }) => ({
+    ...row,
+    samples: of.samples,
+    cells: [
+      ...('rmsDb' in of ? [signed(of.biasDb, 2), fixed(of.rmsDb, 2)] : [signed(of.biasDeg, 0), fixed(of.rmsDeg, 0)]),
+      fixed(of.correlation, 2),
+    ],
+  }))
+})
+</script>
+
+<template>
+  <FigureTable
+    :label="`Agreement: ${name}`"
+    :headings="[name, 'Bias', 'RMS', { text: 'Corr.', hint: 'Pearson’s correlation' }]"
+  >
+    <tr v-for="{ label, colour, samples, cells } in rows" :key="label" :title="`${samples} samples`">
+      <th scope="row"><i v-if="colour" :style="{ background: colour }" />{{ label }}</th>
+      <td v-for="(cell, index) in cells" :key="index">{{ cell }}</td>
+    </tr>
+  </FigureTable>
+</template>
+
+<style scoped>
+i {
+  display: inline-block;
+  width: 10px;
+  height: 4px;
+  margin-right: 5px;
+  vertical-align: middle;
+}
+</style>

@@ -1,0 +1,103 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue'
+import type { RecordingEntry } from '../../core/runtime/project/project'
+import { nearestIndex, type Range } from '../charts/chart-spec'
+import ReadOut from '../charts/ReadOut.vue'
+import SideBySide from '../charts/SideBySide.vue'
+import StackedChart from '../charts/StackedChart.vue'
+import ViewSwitch from '../charts/ViewSwitch.vue'
+import MessageLine from '../controls/MessageLine.vue'
+import { fixed, signed } from '../path/labels'
+import { useProject } from '../project/project-store'
+import { useCursor } from '../studies/cursor-store'
+import { useStudies } from '../studies/studies-store'
+import { palette } from '../theme/palette'
+import { useClock } from '../time/clock-store'
+import { clockOf } from '../time/utc'
+import { comparisonChart, samplesChart } from './comparison-chart'
+import ComparisonPanel from './ComparisonPanel.vue'
+import { withSpan } from './entries'
+import { useComparison } from './use-comparison'
+
+const { recording } = defineProps<{ recording: RecordingEntry }>()
+const project = useProject()
+const clock = useClock()
+const cursor = useCursor()
+const { compare, samples, xray } = useStudies().measured
+const { result } = compare
+const { settings, set } = useComparison(() => recording)
+
+const part = ref<'amplitude' | 'phase' | 'masks'>('amplitude')
+const parts = computed(() => ({
+  amplitude: 'Amplitude',
+  ...((recording.summary.hasPhase || result.value?.phase) && { phase: 'Phase' }),
+  masks: 'Masks',
+}))
+
+const spec = computed(() => {
+  const raw = samples.stale.value ? undefined : samples.result.value
+  if (!result.value) return raw && samplesChart(raw)
+  return comparisonChart(result.value, { samples: raw, xray: xray.result.value, phase: part.value === 'phase' })
+})
+
+const readings = computed(() => {
+  if (!result.value) return []
+  const { curves, phase, rmsDb, offsetDb, maskedSamples } = result.value
+  const { accent, measured, coast } = palette.value
+  if (cursor.timeMs === undefined) {
+    return [
+      { name: 'RMS error', value: `${fixed(rmsDb, 2)} dB` },
+      { name: 'Offset', value: `${signed(offsetDb, 2)} dB` },
+      { name: 'Samples', value: String(result.value.samples) },
+      { name: 'Predicted', value: '', colour: accent },
+      { name: 'Measured', value: '', colour: measured },
+      ...(maskedSamples > 0 ? [{ name: 'Masked', value: String(maskedSamples), colour: coast }] : []),
+    ]
+  }
+  const i = nearestIndex(curves.timeMs, cursor.timeMs)
+  const angles = part.value === 'phase' ? phase?.curves : undefined
+  const value = (db: number[], deg?: number[]): string => `${fixed(db[i], 1)} dB${deg ? `, ${fixed(deg[i], 0)}°` : ''}`
+  return [
+    { name: 'At', value: `${clockOf(curves.timeMs[i])} UTC` },
+    { name: 'Predicted', value: value(curves.predictedDb, angles?.predictedDeg), colour: accent },
+    { name: 'Measured', value: value(curves.measuredDb, angles?.measuredDeg), colour: measured },
+    { name: 'Residual', value: value(curves.residualDb, angles?.residualDeg) },
+  ]
+})
+
+function mask({ from, to }: Range): void {
+  set({ masks: withSpan(settings.value.masks ?? [], { startMs: Math.floor(from), endMs: Math.ceil(to) }) })
+}
+</script>
+
+<template>
+  <SideBySide :aria-busy="compare.stale.value">
+    <template #readings>
+      <ReadOut v-if="result" :readings="readings" :class="{ dimmed: compare.dimmed.value }" />
+      <MessageLine v-else-if="compare.error.value" level="error" class="note">{{ compare.error.value }}</MessageLine>
+      <p v-else class="note muted">{{ compare.cancelled.value ? 'Cancelled' : 'Computing the prediction…' }}</p>
+    </template>
+    <StackedChart
+      v-if="spec"
+      v-model:cursor="cursor.timeMs"
+      :label="result ? 'The recording over the prediction' : 'The recording'"
+      :class="{ dimmed: result && compare.dimmed.value }"
+      :spec="spec"
+      :mark="project.timeMs"
+      :brush="part === 'masks' ? 'drag' : 'shift'"
+      @pick="clock.setTime"
+      @brushed="mask"
+    />
+    <template #side>
+      <ViewSwitch v-model="part" label="Part of the comparison" :choices="parts" />
+      <ComparisonPanel :recording="recording" :result="result" :part="part" />
+    </template>
+  </SideBySide>
+</template>
+
+<style scoped>
+.note {
+  flex: 1;
+  margin: 5px 0 4px 14px;
+}
+</style>

@@ -1,0 +1,74 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue'
+import type { RecordingEntry } from '../../core/runtime/project/project'
+import { nearestIndex, type Line, type Pane } from '../charts/chart-spec'
+import { pathChart } from '../charts/path-chart'
+import ReadOut from '../charts/ReadOut.vue'
+import SideBySide from '../charts/SideBySide.vue'
+import StackedChart from '../charts/StackedChart.vue'
+import StudyFrame from '../charts/StudyFrame.vue'
+import { fixed, signed } from '../path/labels'
+import { useStudies } from '../studies/studies-store'
+import { palette } from '../theme/palette'
+import AgreementTable from './AgreementTable.vue'
+import CalibrationRow from './CalibrationRow.vue'
+
+defineProps<{ recording: RecordingEntry }>()
+const { track } = useStudies().measured
+const { result } = track
+// The track has a radial of its own, so its cursor is not the path's.
+const cursorKm = ref<number>()
+
+const spec = computed(() => {
+  if (!result.value) return undefined
+  const { curves, phase, segments } = result.value
+  const x = curves.distanceKm
+  const colours = palette.value
+  const dots = (y: number[], colour = colours.measured): Line => ({ x, y, colour, symbol: 'circle' })
+  const panes: Pane[] = [
+    {
+      label: 'Amplitude',
+      unit: 'dB(µV/m)',
+      weight: 2.2,
+      lines: [dots(curves.measuredDb), { x, y: curves.predictedDb, colour: colours.accent }],
+    },
+    { label: 'Residual', unit: 'dB', weight: 1, lines: [dots(curves.residualDb, colours.muted)] },
+  ]
+  if (phase) {
+    const lines = [dots(phase.curves.measuredDeg), { x, y: phase.curves.predictedDeg, colour: colours.phase }]
+    panes.push({ label: 'Phase', unit: '°', weight: 1.2, lines })
+  }
+  return pathChart(x[x.length - 1], segments, panes)
+})
+
+const readings = computed(() => {
+  if (!result.value) return []
+  const { curves, rmsDb, offsetDb, samples } = result.value
+  const i = cursorKm.value === undefined ? undefined : nearestIndex(curves.distanceKm, cursorKm.value)
+  const level = (values: number[]): string => (i === undefined ? '' : `${fixed(values[i], 1)} dB`)
+  const overall = [
+    { name: 'RMS error', value: `${fixed(rmsDb, 2)} dB` },
+    { name: 'Offset', value: `${signed(offsetDb, 2)} dB` },
+    { name: 'Samples', value: String(samples) },
+  ]
+  return [
+    ...(i === undefined ? overall : [{ name: 'At', value: `${fixed(curves.distanceKm[i], 0)} km` }]),
+    { name: 'Predicted', value: level(curves.predictedDb), colour: palette.value.accent },
+    { name: 'Measured', value: level(curves.measuredDb), colour: palette.value.measured },
+  ]
+})
+</script>
+
+<template>
+  <StudyFrame :study="track">
+    <SideBySide v-if="result && spec">
+      <template #readings><ReadOut :readings="readings" /></template>
+      <StackedChart v-model:cursor="cursorKm" label="The track over the prediction" :spec="spec" />
+      <template #side>
+        <AgreementTable :figures="result" />
+        <AgreementTable v-if="result.phase" :figures="result.phase" />
+        <CalibrationRow :recording="recording" />
+      </template>
+    </SideBySide>
+  </StudyFrame>
+</template>

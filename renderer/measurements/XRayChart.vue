@@ -1,0 +1,40 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { nearestIndex } from '../charts/chart-spec'
+import ReadOut from '../charts/ReadOut.vue'
+import StackedChart from '../charts/StackedChart.vue'
+import StudyFrame from '../charts/StudyFrame.vue'
+import { useCursor } from '../studies/cursor-store'
+import { useStudies } from '../studies/studies-store'
+import { palette } from '../theme/palette'
+import { clockOf } from '../time/utc'
+import { flareClass, timeAxis, xrayPane } from './comparison-chart'
+
+const cursor = useCursor()
+const { xray } = useStudies().measured
+const list = computed(() => xray.result.value?.at(0))
+const spec = computed(
+  () => list.value && { axis: timeAxis(list.value.timeMs), panes: [xrayPane([list.value], true)], strips: [] },
+)
+
+const readings = computed(() => {
+  if (!list.value) return []
+  const { timeMs, longWPerM2, shortWPerM2 } = list.value
+  const peak = longWPerM2.reduce((best, flux, i) => (flux > (longWPerM2[best] || 0) ? i : best), 0)
+  const i = cursor.timeMs === undefined ? peak : nearestIndex(timeMs, cursor.timeMs)
+  const flux = (wPerM2: number): string => (Number.isNaN(wPerM2) ? '—' : `${wPerM2.toExponential(2)} W/m²`)
+  return [
+    { name: cursor.timeMs === undefined ? 'Peak' : 'At', value: `${clockOf(timeMs[i])} UTC` },
+    { name: 'Class', value: flareClass(longWPerM2[i]) },
+    { name: '0.1 to 0.8 nm', value: flux(longWPerM2[i]), colour: palette.value.warning },
+    { name: '0.05 to 0.4 nm', value: flux(shortWPerM2[i]), colour: palette.value.muted },
+  ]
+})
+</script>
+
+<template>
+  <StudyFrame :study="xray">
+    <ReadOut :readings="readings" />
+    <StackedChart v-if="spec" v-model:cursor="cursor.timeMs" label="X-ray flux against time" :spec="spec" />
+  </StudyFrame>
+</template>
