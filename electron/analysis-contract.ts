@@ -63,7 +63,8 @@ export interface AnalysisResults {
   importRecording: StoredFile
   samples: Pick<Series, 'timeMs' | 'amplitudeDb'>
   xray: XRayFlux[]
-  compare: Comparison & StudyReport
-  compareTrack: TrackComparison & StudyReport & { segments: PathSegment[]; places: Place[] }
+  compare: Comparison & StudyReport & Pick<SignalRef, 'fileId' | 'seriesIndex'>
+  compareTrack: TrackComparison &
+    StudyReport & { segments: PathSegment[]; places: Place[]; bearingDeg?: number; time?: string }
   overlay: DayOverlay
 }

@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache'
 import type { Place } from '../../core/medium/place'
-import type { EarthScenario } from '../../core/path/scenario'
+import { isOnEarth, type EarthScenario } from '../../core/path/scenario'
 import type { Engine, JobControl } from '../../core/runtime/engine-contract'
 import { compareSeries, daysOf } from '../../core/study/compare/compare'
 import { masked, masksOf } from '../../core/study/compare/masks'
@@ -49,14 +49,21 @@ export class Comparisons {
     for (const [index, date] of dates.entries()) {
       days.push(await this.day({ ...scenario, time: `${date}T00:00:00Z` }, partOf(job, index, dates.length)))
     }
+    const { fileId, seriesIndex } = params
     const binMin = Math.ceil(dates.length / DAYS_PER_BIN_MINUTE)
-    return { ...mergeReports(days), ...compareSeries(series, days, { ...params.comparison, binMin }) }
+    return {
+      ...mergeReports(days),
+      ...compareSeries(series, days, { ...params.comparison, binMin }),
+      fileId,
+      seriesIndex,
+    }
   }
 
   async track(params: Params<'compareTrack'>, job: JobControl): Promise<Result<'compareTrack'>> {
     const track = await this.recordings.track(params)
     const placed = placeTrack(track, this.project.scenarioFor(params.scenario))
     const predicted = await this.engine.distance(placed.scenario, {}, job)
+    const { bearingDeg, time }: Partial<EarthScenario> = isOnEarth(placed.scenario) ? placed.scenario : {}
     const { powerKW, modeTables, segments } = predicted
     return {
       ...compareTrack(placed, predicted, params.comparison),
@@ -64,6 +71,8 @@ export class Comparisons {
       modeTables,
       segments,
       places: placesOf(track),
+      bearingDeg,
+      time,
     }
   }
 

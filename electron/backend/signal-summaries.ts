@@ -5,9 +5,13 @@ import type { Recording, Track } from '../../core/study/recording'
 import type { PreviewedSignal } from '../analysis-contract'
 
 const SKETCH_WIDTH_PX = 160
+/** The window has fields where the command line has flags. */
+const ADVICE_ON_FLAGS = / If that is wrong, set --[\w-]+\.$/
 
 /** What a file holds, without its signals that are all gaps. */
-export function signalsOf({ format, site, notes, series, tracks = [], xray }: Recording): PreviewedSignal[] {
+export function signalsOf({ format, site, series, tracks = [], xray, ...recording }: Recording): PreviewedSignal[] {
+  const notes = recording.notes.map((note) => note.replace(ADVICE_ON_FLAGS, ''))
+
   function previewOf(signal: Track, seriesIndex: number, kind?: SeriesSummary['kind']): PreviewedSignal {
     const { name, station, frequencyKHz, calibrated, amplitudeDb, timeMs } = signal
     const dated = timeMs && amplitudeDb.map((db, i) => (Number.isNaN(timeMs[i]) ? NaN : db))

@@ -24,8 +24,8 @@ const emit = defineEmits<{ pick: [x: number]; brushed: [range: Range] }>()
 const cursor = defineModel<number>('cursor')
 
 const host = useTemplateRef('host')
-const size = useChart(host, ({ height }) =>
-  chartOption(thinned(props.spec, view.value, plotPx.value), view.value, height, palette.value),
+const size = useChart(host, (room) =>
+  chartOption(thinned(props.spec, view.value, plotPx.value), view.value, room, palette.value),
 )
 const plotPx = computed(() => size.value.width - MARGIN.left - MARGIN.right)
 /** The part of the axis on show, as fractions of it, so that it outlives a change of the curves. */

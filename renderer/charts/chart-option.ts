@@ -1,6 +1,7 @@
 import type { CustomSeriesOption, LineSeriesOption } from 'echarts/charts'
 import type { GridComponentOption } from 'echarts/components'
 import type { ComposeOption } from 'echarts/core'
+import type { Size } from '../controls/use-size'
 import { FONT_FAMILY, type Palette } from '../theme/palette'
 import type { Band, ChartSpec, Range, Span } from './chart-spec'
 import { verticalScale } from './scales'
@@ -12,6 +13,7 @@ export const MARGIN = { left: 80, right: 22, top: 8, bottom: 36 }
 const GAP_PX = 14
 const STRIP_PX = 12
 const PX_PER_DIVISION = 18
+const PX_PER_LABEL = 95
 
 export const minus = (value: number): string => String(Number(value.toPrecision(10))).replace('-', '−')
 export const powerOfTen = (exponent: number): string =>
@@ -63,7 +65,7 @@ function stripSeries(spans: Span[], row: number, gridIndex: number): CustomSerie
 export function chartOption(
   { axis, panes, strips }: ChartSpec,
   view: Range,
-  heightPx: number,
+  { width: widthPx, height: heightPx }: Size,
   colours: Palette,
 ): Option {
   const stripsPx = strips.length * STRIP_PX
@@ -74,7 +76,8 @@ export function chartOption(
   const text = { color: colours.muted, fontSize: 11 }
   const splitLine = { show: true, lineStyle: { color: colours.grid } }
   const bare = { axisLine: { show: false }, axisTick: { show: false } }
-  const horizontal = { ...bare, type: axis.kind as 'value', min: view.from, max: view.to, splitNumber: 8 }
+  const splitNumber = Math.max(3, Math.min(8, Math.floor(widthPx / PX_PER_LABEL)))
+  const horizontal = { ...bare, type: axis.kind as 'value', min: view.from, max: view.to, splitNumber }
   const isTime = axis.kind === 'time'
 
   return {

@@ -4,7 +4,8 @@ const DEGREE_STEPS = [1, 2, 5, 10, 15, 30, 45, 90, 180]
 export const NARROWEST_VIEW = 0.005
 
 function roundStep(least: number, unit: string): number {
-  if (unit === '°') return DEGREE_STEPS.find((step) => step >= least) ?? 360 * Math.ceil(least / 360)
+  if (unit === '°' || unit === 'degrees')
+    return DEGREE_STEPS.find((step) => step >= least) ?? 360 * Math.ceil(least / 360)
   const decade = 10 ** Math.floor(Math.log10(least))
   return decade * ([1, 2, 5].find((factor) => factor * decade >= least) ?? 10)
 }

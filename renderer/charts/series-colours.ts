@@ -1,6 +1,7 @@
 import { computed } from 'vue'
 import { palette } from '../theme/palette'
 
+// An odd number of colours, since on many paths only every other mode is excited.
 const ON_LIGHT = [
   '#1a63c0',
   '#d1492e',
@@ -12,6 +13,7 @@ const ON_LIGHT = [
   '#2aa3d1',
   '#8c5a3c',
   '#6b7683',
+  '#a1234a',
 ]
 const ON_DARK = [
   '#6aaeff',
@@ -24,6 +26,7 @@ const ON_DARK = [
   '#7fdcf5',
   '#c99c7c',
   '#aab4c0',
+  '#ff6b7d',
 ]
 
 /** A dark surface's red, green and blue all lie in the lower half. */

@@ -1,8 +1,15 @@
+import { RAD_PER_DEG } from '../../core/numeric/angles'
 import type { CouplingResult } from '../../core/study/coupling/coupling'
 import type { PathSegment } from '../../core/study/results'
+import { nearestIndex } from '../charts/chart-spec'
 
 /** Ground that conducts better than this is sea. */
 const SEA_FROM_S_PER_M = 1
+
+/** The conversion of a terminator is judged over this stretch beyond it, which holds a beat of the first modes. */
+const BEYOND_KM = 2000
+
+type Fields = Pick<CouplingResult, 'distanceKm' | 'coupled' | 'uncoupled'>
 
 export interface PathEvent {
   atKm: number
@@ -20,24 +27,39 @@ function groundStep(segments: PathSegment[], atKm: number): Pick<PathEvent, 'nam
   return { name, hint: `From ${Number(before.toPrecision(2))} to ${Number(after.toPrecision(2))} S/m` }
 }
 
-/** The steps of the guide, the terminators and the resonances, in the order that the wave meets them. */
-export function pathEvents({
-  changes,
-  resonances,
-  segments,
-}: Pick<CouplingResult, 'changes' | 'resonances' | 'segments'>): PathEvent[] {
+/** The part of the field beyond a point that (4′) lacks, since conversion made it: rms of E₇ − E₄′ over that of E₇. */
+export function convertedBeyondDb({ distanceKm, coupled, uncoupled }: Fields, fromKm: number): number {
+  const first = nearestIndex(distanceKm, fromKm)
+  let [lacking, whole] = [0, 0]
+  for (let i = first; distanceKm[i] <= distanceKm[first] + BEYOND_KM; i++) {
+    const [a, b] = [coupled, uncoupled].map(({ amplitudeDb }) => 10 ** (amplitudeDb[i] / 20))
+    lacking += a * a + b * b - 2 * a * b * Math.cos((coupled.phaseDeg[i] - uncoupled.phaseDeg[i]) * RAD_PER_DEG)
+    whole += a * a
+  }
+  return 10 * Math.log10(lacking / whole)
+}
+
+/** The terminators and the resonances, and then the steps of the guide, which may be many, each by distance. */
+export function pathEvents(result: CouplingResult): PathEvent[] {
+  const { changes, resonances, segments } = result
   const steps = changes.map(({ kind, startKm, endKm, convertedDb, reflectedDb }) => {
     const words = {
       ground: () => groundStep(segments, startKm),
       ionosphere: () => ({ name: 'Ionosphere', hint: 'A step of the ionosphere or the geomagnetic field' }),
-      terminator: () => ({ name: 'Terminator', hint: `From ${startKm.toFixed(0)} to ${endKm.toFixed(0)} km` }),
+      terminator: () => ({
+        name: 'Terminator',
+        hint: `From ${startKm.toFixed(0)} to ${endKm.toFixed(0)} km. Converted: the part of the field just beyond it that (4′) lacks`,
+        convertedDb: convertedBeyondDb(result, endKm),
+      }),
     }
-    return { atKm: (startKm + endKm) / 2, ...words[kind](), convertedDb, reflectedDb }
+    return { atKm: (startKm + endKm) / 2, convertedDb, reflectedDb, ...words[kind]() }
   })
   const meetings = resonances.map(({ distanceKm, modes: [first, second], sineGap }) => ({
     atKm: distanceKm,
     name: `◆ Resonance ${first}, ${second}`,
     hint: `The wave numbers of modes ${first} and ${second} come within ${sineGap.toPrecision(2)} in S₀`,
   }))
-  return [...steps, ...meetings].sort((a, b) => a.atKm - b.atKm)
+  const isStep = (_: unknown, index: number): boolean => changes[index].kind !== 'terminator'
+  const gradual = [...steps.filter((step, index) => !isStep(step, index)), ...meetings]
+  return [...gradual.sort((a, b) => a.atKm - b.atKm), ...steps.filter(isStep)]
 }

@@ -27,16 +27,16 @@ export interface Glow {
   strength: number
 }
 
-const GLOW_LAYERS = 10
-const GLOW_WIDTH_PX = 34
+const GLOW_LAYERS = 12
+const GLOW_WIDTH_PX = 44
 
 /** Nested translucent strokes: the stronger a stretch, the more of them it has, and the wider. */
 export function drawGlow(pen: Pen, course: PathCourse, glows: Glow[], colour: string): void {
   const { context } = pen
   context.save()
   context.lineCap = 'round'
-  context.globalAlpha = 0.11
   for (let layer = 0; layer < GLOW_LAYERS; layer++) {
+    context.globalAlpha = 0.24 * 0.85 ** layer
     const lit = glows.filter(({ strength }) => strength * GLOW_LAYERS > layer)
     pen.shapes(
       lit.map(({ fromKm, toKm }) => stretch(course, fromKm, Math.max(toKm, fromKm + 1))),

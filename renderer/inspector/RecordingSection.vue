@@ -28,7 +28,7 @@ const move = (pathId: string): void => project.edit((content) => withRecordingMo
         {{ project.fileName(recording.fileId) }}
       </p>
       <ElButton link type="primary" title="See and correct how the file is read" @click="reopenRecording(recording)"
-        >Reading…</ElButton
+        >Review…</ElButton
       >
     </div>
     <FieldRow v-if="project.content.paths.length > 1" label="On the path">

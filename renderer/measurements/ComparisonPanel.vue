@@ -79,7 +79,7 @@ const unmask = (startMs: number): void =>
       />
     </FieldRow>
     <ElCheckbox :model-value="settings.invertPhase ?? false" @change="set({ invertPhase: Boolean($event) })"
-      >The receiver counts a delay as positive</ElCheckbox
+      >A delay was recorded as positive</ElCheckbox
     >
     <p v-if="result?.phase" class="muted selectable">
       Removed: a drift of {{ signed(result.phase.driftDegPerHour, 1) }}°/h, and {{ result.phase.jumps.length }}
@@ -118,6 +118,7 @@ const unmask = (startMs: number): void =>
 .el-checkbox {
   flex: none;
   margin: 0;
+  font-weight: 400;
 }
 .remove {
   height: 17px;

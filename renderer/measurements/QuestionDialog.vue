@@ -1,11 +1,15 @@
 <script setup lang="ts">
 import { ElButton, ElCheckbox, ElDialog } from 'element-plus'
 import { computed, reactive, ref, shallowRef } from 'vue'
+import { formatPlace, parsePlace } from '../../core/formats/coordinates'
 import { partnerFileName } from '../../core/formats/recordings/awesome'
 import type { FileSettings } from '../../core/runtime/project/recording-entry'
 import type { RecordingSource } from '../../electron/analysis-contract'
 import { bridge } from '../backend'
 import MessageLine from '../controls/MessageLine.vue'
+import TextField from '../controls/TextField.vue'
+import { atSite } from './import-rules'
+import { siteOf } from './match-path'
 import { readingOf } from './open-recordings'
 import type { Asked } from './question'
 import ReadSettingsForm from './ReadSettingsForm.vue'
@@ -54,9 +58,25 @@ async function addPartner(): Promise<void> {
   else await readAgain({ file: source.file, partner }, settings)
 }
 
+const lacksSite = computed(() => reading.value.preview.signals.some(({ summary }) => !summary.kind && !siteOf(summary)))
+const site = shallowRef(asked.only && siteOf(asked.only.summary))
+
+function setSite(text: string): string | undefined {
+  try {
+    return void (site.value = text.trim() ? parsePlace(text) : undefined)
+  } catch (error) {
+    return (error as Error).message
+  }
+}
+
+const notes = computed(() => {
+  const { signals, questions } = reading.value.preview
+  return signals[0]?.summary.notes.filter((note) => !questions.some(({ text }) => text === note))
+})
+
 const rows = computed(() =>
-  reading.value.preview.signals
-    .map((signal, index) => {
+  atSite(reading.value.preview, site.value)
+    .signals.map((signal, index) => {
       const { name } = signal.summary
       return { signal, index, name, pathId: pathIds.has(name) ? pathIds.get(name) : asked.only?.pathId }
     })
@@ -89,7 +109,16 @@ const error = computed(() => {
           ><ElButton link type="primary" @click="addPartner">Add {{ partnerName }}…</ElButton></template
         >
       </MessageLine>
-      <MessageLine v-for="note in rows[0]?.signal.summary.notes" :key="note" level="info">{{ note }}</MessageLine>
+      <MessageLine v-for="note in notes" :key="note" level="info">{{ note }}</MessageLine>
+      <div v-if="lacksSite" class="site">
+        <span>The file does not say where it was recorded. The receiver was at</span>
+        <TextField
+          label="Receiver's place"
+          :text="site ? formatPlace(site) : ''"
+          placeholder="12.5 S, 76.8 W, or a locator"
+          :commit="setSite"
+        />
+      </div>
       <ul v-if="rows.length > 0" aria-label="Signals" :class="{ dimmed: busy }">
         <SignalRow
           v-for="{ signal, index, name, pathId } in rows"
@@ -114,7 +143,7 @@ const error = computed(() => {
         <ElButton
           type="primary"
           :disabled="busy || picks.length === 0 || failure !== undefined"
-          @click="asked.reply({ ...reading, picks, forTheRest })"
+          @click="asked.reply({ ...reading, picks, site, forTheRest })"
         >
           Continue
         </ElButton>
@@ -132,6 +161,13 @@ const error = computed(() => {
   max-height: calc(100vh - 170px);
   overflow-y: auto;
   font-size: 12px;
+}
+.site {
+  display: grid;
+  grid-template-columns: 1fr 240px;
+  align-items: center;
+  gap: 12px;
+  text-align: right;
 }
 footer {
   display: flex;

@@ -16,7 +16,7 @@ import { useClock } from '../time/clock-store'
 import { clockOf } from '../time/utc'
 import { comparisonChart, samplesChart } from './comparison-chart'
 import ComparisonPanel from './ComparisonPanel.vue'
-import { withSpan } from './entries'
+import { isOf, withSpan } from './entries'
 import { useComparison } from './use-comparison'
 
 const { recording } = defineProps<{ recording: RecordingEntry }>()
@@ -24,7 +24,8 @@ const project = useProject()
 const clock = useClock()
 const cursor = useCursor()
 const { compare, samples, xray } = useStudies().measured
-const { result } = compare
+/** The last recording's comparison is not shown, even dimmed, with this one's samples. */
+const result = computed(() => (isOf(compare.result.value, recording) ? compare.result.value : undefined))
 const { settings, set } = useComparison(() => recording)
 
 const part = ref<'amplitude' | 'phase' | 'masks'>('amplitude')

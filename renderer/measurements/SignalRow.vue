@@ -72,7 +72,7 @@ const sketch = computed(() => {
         :disabled="!wanted"
         @set="emit('place', $event === NEW_PATH ? undefined : $event)"
       />
-      <p v-if="unsaid && wanted" class="unsaid">The file does not give its {{ unsaid }}.</p>
+      <p v-if="unsaid && wanted" class="unsaid">The path’s {{ unsaid }} is assumed.</p>
     </div>
   </li>
 </template>

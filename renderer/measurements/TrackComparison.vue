@@ -10,6 +10,7 @@ import StudyFrame from '../charts/StudyFrame.vue'
 import { fixed, signed } from '../path/labels'
 import { useStudies } from '../studies/studies-store'
 import { palette } from '../theme/palette'
+import { clockOf, dateOf } from '../time/utc'
 import AgreementTable from './AgreementTable.vue'
 import CalibrationRow from './CalibrationRow.vue'
 
@@ -68,6 +69,10 @@ const readings = computed(() => {
         <AgreementTable :figures="result" />
         <AgreementTable v-if="result.phase" :figures="result.phase" />
         <CalibrationRow :recording="recording" />
+        <p v-if="result.time" class="muted">
+          Predicted for {{ dateOf(Date.parse(result.time)) }} {{ clockOf(Date.parse(result.time)) }} UTC, along
+          {{ result.bearingDeg === undefined ? 'the path' : `the bearing ${fixed(result.bearingDeg, 1)}°` }}.
+        </p>
       </template>
     </SideBySide>
   </StudyFrame>

@@ -87,7 +87,10 @@ export function comparisonChart(
       line(phase.curves.measuredDeg, colours.measured, 1.3),
       line(phase.curves.predictedDeg, colours.phase),
     ]
-    panes.push({ label: 'Phase', unit: '°', weight: 2.2, lines }, residual(phase.curves.residualDeg, '°'))
+    panes.push(
+      { label: 'Phase', unit: '°', weight: 1.8, lines },
+      { ...residual(phase.curves.residualDeg, 'degrees'), weight: 1.4 },
+    )
   } else panes.push(residual(curves.residualDb, 'dB'))
   if (xray.length > 0) panes.push(xrayPane(xray))
   return {

@@ -21,6 +21,13 @@ export function measuredRef(entry: RecordingEntry): MeasuredRef {
   return { ...signalRef(entry), comparison: entry.settings.comparison ?? {} }
 }
 
+export function isOf(
+  result: Omit<SignalRef, 'settings'> | undefined,
+  { fileId, seriesIndex }: RecordingEntry,
+): boolean {
+  return result?.fileId === fileId && result.seriesIndex === seriesIndex
+}
+
 export function sharesADay(a: SeriesSummary, b: SeriesSummary): boolean {
   return a.days.some((day) => b.days.includes(day))
 }

@@ -2,13 +2,12 @@ import type { Project, RecordingEntry } from '../../core/runtime/project/project
 import type { FileSettings } from '../../core/runtime/project/recording-entry'
 import type { RecordingSource } from '../../electron/analysis-contract'
 import { backend, bridge } from '../backend'
-import { pathLabel } from '../path/labels'
 import { importEach, importing, type ChosenFiles } from '../project/import-files'
 import { useProject } from '../project/project-store'
 import { useNotices } from '../shell/notices-store'
 import { signalRef } from './entries'
-import { isAlike, isHopeless, needsALook, partnersAmong } from './import-rules'
-import { unsaidEnds, withRecording } from './match-path'
+import { atSite, isAlike, isHopeless, needsALook, partnersAmong } from './import-rules'
+import { withRecording } from './match-path'
 import { ask, type Answer, type FileReading } from './question'
 
 export async function readingOf(source: RecordingSource, given: FileSettings): Promise<FileReading> {
@@ -16,13 +15,13 @@ export async function readingOf(source: RecordingSource, given: FileSettings): P
   return { source, settings, preview: await backend.call('previewRecording', { source, settings }) }
 }
 
-async function take({ source, settings, preview, picks }: Omit<Answer, 'forTheRest'>): Promise<void> {
+async function take({ source, settings, preview, picks, site }: Omit<Answer, 'forTheRest'>): Promise<void> {
   const project = useProject()
   const file = await backend.call('importRecording', { source, settings })
   project.noteFile(file)
   project.edit((before) =>
     picks.reduce((content: Project, { index, pathId }) => {
-      const { seriesIndex, summary } = preview.signals[index]
+      const { seriesIndex, summary } = atSite(preview, site).signals[index]
       // A level in dB(µV/m) is compared as it stands.
       const own = summary.calibrated ? { ...settings, comparison: { offsetDb: 0 } } : settings
       return withRecording(content, { fileId: file.id, seriesIndex, settings: own, summary }, pathId)
@@ -52,12 +51,7 @@ export function openRecordings(chosen: ChosenFiles): Promise<void> {
 
     const first = await readingOf(source, {})
     if (isHopeless(first.preview)) throw new Error(first.preview.error)
-    if (!needsALook(first.preview, project.content)) {
-      await take({ ...first, picks: [{ index: 0 }] })
-      const unsaid = unsaidEnds(first.preview.signals[0].summary)
-      const doubt = `${file.name} does not give its ${unsaid}, so check that ${pathLabel(project.scenario)} is its path.`
-      return unsaid ? useNotices().inform(doubt) : undefined
-    }
+    if (!needsALook(first.preview, project.content)) return take({ ...first, picks: [{ index: 0 }] })
     importing.value = undefined
     const answer = await ask({
       question: { text: `Open ${file.name}` },

@@ -1,5 +1,6 @@
 import { shallowRef } from 'vue'
-import type { FileSettings } from '../../core/runtime/project/recording-entry'
+import type { Place } from '../../core/medium/place'
+import type { FileSettings, RecordingEntry } from '../../core/runtime/project/recording-entry'
 import type { ImportPreview, RecordingSource } from '../../electron/analysis-contract'
 
 /** One way to read a file, and what comes of it. */
@@ -17,6 +18,8 @@ export interface SignalPick {
 
 export interface Answer extends FileReading {
   picks: SignalPick[]
+  /** Where the user says that the receiver was, if the file does not. */
+  site?: Place
   /** The files that are still to come are to be read in the same way, without asking. */
   forTheRest: boolean
 }
@@ -25,7 +28,7 @@ export interface Asked {
   question: { text: string }
   first: FileReading
   /** The one signal that is wanted, when a file in the project is read again. */
-  only?: { seriesIndex: number; pathId: string }
+  only?: RecordingEntry
   filesLeft: number
   /** Without an answer, the file is not opened. */
   reply(answer?: Answer): void

@@ -47,7 +47,7 @@ export const SETTINGS: Record<Setting, { label: string; values?: readonly string
   timeUnit: { label: 'Time in', values: reading.TIME_UNITS },
   dateOrder: { label: 'Order of dates', values: reading.DATE_ORDERS },
   date: { label: 'First date', example: 'YYYY-MM-DD' },
-  timeZone: { label: 'Time zone', example: 'UTC; or +02:00, Europe/Dublin' },
+  timeZone: { label: 'Time zone', example: 'UTC, +02:00, Europe/Oslo' },
   delimiter: { label: 'Separator', values: reading.DELIMITERS },
   decimal: { label: 'Decimal mark', values: reading.DECIMAL_MARKS },
 }

@@ -112,16 +112,16 @@ export function heightOption(
   const line = { type: 'line', silent: true, showSymbol: false }
   const against = (values: number[]): number[][] => values.map((value, i) => [value, heightKm[i]])
   const decades = electronDensityPerM3.map((density) => (density > 0 ? Math.log10(density * PER_CM3) : NaN))
-  const top = 2 * Math.ceil(Math.max(1, ...decades.filter(Number.isFinite)) / 2)
+  const top = Math.ceil(Math.max(1, ...decades.filter(Number.isFinite)))
   return {
     ...COMMON,
     grid: [
-      { ...frame, left: 44, right: '39%' },
-      { ...frame, left: '68%', right: 16 },
+      { ...frame, left: 44, right: '40%' },
+      { ...frame, left: '69%', right: 16 },
     ],
     xAxis: [
       axis('Height gain', 20, { min: 0, max: 1, interval: 0.5 }),
-      axis('Electrons/cm³', 20, { gridIndex: 1, min: 0, max: top, interval: 2 }, powerOfTen),
+      axis('Electrons/cm³', 20, { gridIndex: 1, min: top - 6, max: top, interval: 3 }, powerOfTen),
     ],
     yAxis: [axis('Height, km', 28, heights), axis('', 0, { ...heights, gridIndex: 1, axisLabel: { show: false } })],
     series: [
