@@ -1,11 +1,16 @@
 import type { Setting } from './earth-path'
-import { valueAtKm, type Stretch } from './stretches'
+import type { Effort } from './mode-limit'
+import { indexAtKm, type Stretch } from './stretches'
+
+const THRIFTY_BRIEF_KM = 60
 
 /** A stretch with one setting, on one side of the node that is nearest to it. */
 export interface Cell {
   startKm: number
   endKm: number
   setting: Setting
+  /** Its setting lasts for so short a way that the nearest solved guide can stand for the medium. */
+  isBrief: boolean
   nodeKm: number
   neighbourKm: number
   /** The share of the way from the node to its neighbour, at the start and at the end. */
@@ -13,11 +18,16 @@ export interface Cell {
   to: number
 }
 
+export function briefKm({ thrifty }: Effort): number {
+  return thrifty ? THRIFTY_BRIEF_KM : 0
+}
+
 /** Cuts a path at its nodes, half way between them, at its steps, and at any further distances. */
 export function cellsOf(
   nodesKm: readonly number[],
   settings: readonly Stretch<Setting>[],
   furtherKm: readonly number[] = [],
+  briefKm = 0,
 ): Cell[] {
   const cuts = [...furtherKm, ...nodesKm]
   for (let index = 1; index < nodesKm.length; index++) cuts.push((nodesKm[index - 1] + nodesKm[index]) / 2)
@@ -35,7 +45,9 @@ export function cellsOf(
     const neighbourKm = nodesKm[nearerBehind ? next : next - 1]
     const from = (startKm - nodeKm) / (neighbourKm - nodeKm)
     const to = (endKm - nodeKm) / (neighbourKm - nodeKm)
-    cells.push({ startKm, endKm, setting: valueAtKm(settings, middleKm), nodeKm, neighbourKm, from, to })
+    const at = indexAtKm(settings, middleKm)
+    const isBrief = at > 0 && at + 1 < settings.length && settings[at + 1].startKm - settings[at].startKm < briefKm
+    cells.push({ startKm, endKm, setting: settings[at].value, isBrief, nodeKm, neighbourKm, from, to })
     startKm = endKm
   }
   return cells

@@ -2,7 +2,7 @@ import type { Place } from '../medium/place'
 import type { SolvedGuides } from '../propagation/solved-guides'
 import type { Piece } from '../propagation/walk'
 import type { Guide } from '../waveguide/guide'
-import { cellsOf } from './cells'
+import { briefKm, cellsOf } from './cells'
 import type { EarthPath, Setting } from './earth-path'
 import type { Effort } from './mode-limit'
 import { NodeGuides } from './node-guides'
@@ -16,12 +16,14 @@ export function instantWalk(path: EarthPath, subsolar: Place, effort: Effort, gu
   const guideAt = (nodeKm: number, setting: Setting): Guide =>
     nodeGuides.at(nodeKm, setting, 0, () => path.medium.model.smoothAt?.(path.siteAt(nodeKm, subsolar)) ?? [])
 
-  const firstKm = firstNodesKm(path.track, path.smoothLine(subsolar), effort.fineness)
-  const nodesKm = refineNodesKm(firstKm, (km, settingKm) => guideAt(km, valueAtKm(settings, settingKm)), guides)
-  return cellsOf(nodesKm, settings).map(({ startKm, endKm, setting, nodeKm, neighbourKm, from, to }) => ({
-    startKm,
-    endKm,
-    guide: guideAt(nodeKm, setting),
-    leans: [{ toward: guideAt(neighbourKm, setting), from, to }],
-  }))
+  const firstKm = firstNodesKm(path.track, path.smoothLine(subsolar), effort)
+  const nodesKm = refineNodesKm(firstKm, (km, settingKm) => guideAt(km, valueAtKm(settings, settingKm)), guides, effort)
+  return cellsOf(nodesKm, settings, [], briefKm(effort)).map(
+    ({ startKm, endKm, setting, isBrief, nodeKm, neighbourKm, from, to }) => ({
+      startKm,
+      endKm,
+      guide: guideAt(nodeKm, setting),
+      leans: isBrief ? [] : [{ toward: guideAt(neighbourKm, setting), from, to }],
+    }),
+  )
 }

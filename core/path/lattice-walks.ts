@@ -3,7 +3,7 @@ import type { Place } from '../medium/place'
 import type { SolvedGuides } from '../propagation/solved-guides'
 import type { Lean, Piece } from '../propagation/walk'
 import type { Guide } from '../waveguide/guide'
-import { cellsOf, type Cell } from './cells'
+import { briefKm, cellsOf, type Cell } from './cells'
 import type { EarthPath, Setting } from './earth-path'
 import type { Effort } from './mode-limit'
 import { NodeGuides } from './node-guides'
@@ -26,20 +26,23 @@ export class LatticeWalks {
 
   constructor(
     private readonly path: EarthPath,
-    effort: Effort,
+    private readonly effort: Effort,
     guides: SolvedGuides,
   ) {
     this.nodeGuides = new NodeGuides(path, effort)
     const bare = path.smoothLine({ latDeg: 0, lonDeg: 0 }).map(({ startKm }) => ({ startKm, at: [] }))
     const probeAt = (nodeKm: number): Guide => this.guideAt(nodeKm, PROBE, [])
-    this.nodesKm = refineNodesKm(firstNodesKm(path.track, bare, effort.fineness), probeAt, guides)
+    this.nodesKm = refineNodesKm(firstNodesKm(path.track, bare, effort), probeAt, guides, effort)
   }
 
   under(subsolar: Place): Piece[] {
     const line = simplify(this.path.smoothLine(subsolar), MOST_STRAY)
-    return cellsOf(this.nodesKm, this.path.settingsUnder(subsolar), halfUnitCrossingsKm(line)).map((cell) =>
-      this.pieceOf(cell, line),
-    )
+    return cellsOf(
+      this.nodesKm,
+      this.path.settingsUnder(subsolar),
+      halfUnitCrossingsKm(line),
+      briefKm(this.effort),
+    ).map((cell) => this.pieceOf(cell, line))
   }
 
   private pieceOf(cell: Cell, line: readonly Vertex[]): Piece {
@@ -51,6 +54,8 @@ export class LatticeWalks {
       a.at[axis] + ((b.at[axis] - a.at[axis]) * (km - a.startKm)) / (b.startKm - a.startKm)
     const whole = setting.profile ? [] : a.at.map((_, axis) => Math.round(coordinateAt(axis, (startKm + endKm) / 2)))
 
+    const guide = this.guideAt(nodeKm, setting, whole)
+    if (cell.isBrief) return { startKm, endKm, guide, leans: [] }
     const leans: Lean[] = [{ toward: this.guideAt(cell.neighbourKm, setting, whole), from: cell.from, to: cell.to }]
     whole.forEach((value, axis) => {
       const from = coordinateAt(axis, startKm) - value
@@ -63,7 +68,7 @@ export class LatticeWalks {
         to: side * to,
       })
     })
-    return { startKm, endKm, guide: this.guideAt(nodeKm, setting, whole), leans }
+    return { startKm, endKm, guide, leans }
   }
 
   private guideAt(nodeKm: number, setting: Setting, whole: readonly number[]): Guide {

@@ -3,21 +3,28 @@ import { wavenumberPerKm } from '../medium/constants'
 import type { SolvedGuides } from '../propagation/solved-guides'
 import { dbPerMmPerSine, type Guide } from '../waveguide/guide'
 import { RECORD_LENGTH, type ModeTable } from '../waveguide/mode-table'
+import type { Effort } from './mode-limit'
 import { largestChange, simplify, type Vertex } from './polyline'
 import type { Track } from './track'
 
 /** A unit of the geomagnetic coordinates: this change of any component. */
 const FIELD_CELL_MICRO_T = 7
 /** First guesses, in units of the coordinates. Each interval is then halved at least once. */
-const MOST_CHANGE = 2
-const MOST_BEND = 0.12
+const MOST_CHANGE = 1.5
+const MOST_BEND = 0.068
 const SHORTEST_KM = 10
+const THRIFTY_FINENESS = 0.45
 /** The phase error allowed between two nodes: a share for each, and one that grows with their distance. */
-const PHASE_ERROR_RAD = 0.004
-const PHASE_ERROR_RAD_PER_KM = 8e-6
+const PHASE_ERROR_RAD = 0.0022
+const PHASE_ERROR_RAD_PER_KM = 4.5e-6
+
+function pathFineness({ fineness, thrifty }: Effort): number {
+  return thrifty ? THRIFTY_FINENESS * fineness : fineness
+}
 
 /** Nodes between which the geomagnetic field and the line's own coordinates change little, and nearly linearly. */
-export function firstNodesKm(track: Track, line: readonly Vertex[], fineness: number): number[] {
+export function firstNodesKm(track: Track, line: readonly Vertex[], effort: Effort): number[] {
+  const fineness = pathFineness(effort)
   const withField = line.map(({ startKm, at }) => ({
     startKm,
     at: at.concat(track.fieldVectorAt(startKm).map((microT) => microT / FIELD_CELL_MICRO_T)),
@@ -40,6 +47,7 @@ export function refineNodesKm(
   nodesKm: readonly number[],
   guideAt: (distanceKm: number, settingKm: number) => Guide,
   guides: SolvedGuides,
+  effort: Effort,
 ): number[] {
   const refined = [nodesKm[0]]
   const halve = (nearKm: number, farKm: number): void => {
@@ -50,7 +58,7 @@ export function refineNodesKm(
     const bend = wavenumberBend(middle, guides.tableOf(near), guides.tableOf(middle), guides.tableOf(far))
     // Keeping the middle leaves a quarter of the bend, and a parabola's mean is two thirds of its height.
     const errorRad = (wavenumberPerKm(middle.frequencyKHz) * bend * lengthKm) / 6
-    if (errorRad * middle.fineness ** 2 < PHASE_ERROR_RAD + PHASE_ERROR_RAD_PER_KM * lengthKm) {
+    if (errorRad * pathFineness(effort) ** 2 < PHASE_ERROR_RAD + PHASE_ERROR_RAD_PER_KM * lengthKm) {
       refined.push(middleKm, farKm)
     } else {
       halve(nearKm, middleKm)

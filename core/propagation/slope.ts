@@ -1,3 +1,4 @@
+import { fromSlab } from '../numeric/slab'
 import { RECORD_LENGTH, type ModeTable } from '../waveguide/mode-table'
 import { pairModes, sharedPart, type Overlaps } from './pairing'
 
@@ -24,10 +25,10 @@ export interface Slope {
 export function slopeBetween(table: ModeTable, farTable: ModeTable, overlaps: Overlaps): Slope {
   const { near, far, forth, back } = overlaps
   const partner = pairModes(overlaps)
-  const followed = new Uint8Array(near)
-  const gauge = new Float64Array(2 * near)
-  const sineChange = new Float64Array(2 * near)
-  const restoration = new Float64Array(2 * near)
+  const followed = fromSlab(Uint8Array, near)
+  const gauge = fromSlab(Float64Array, 2 * near)
+  const sineChange = fromSlab(Float64Array, 2 * near)
+  const restoration = fromSlab(Float64Array, 2 * near)
   const shared = new Float64Array(2)
   for (let mode = 0; mode < near; mode++) {
     const other = partner[mode]
@@ -37,23 +38,23 @@ export function slopeBetween(table: ModeTable, farTable: ModeTable, overlaps: Ov
     gauge[2 * mode] = forth[at]
     gauge[2 * mode + 1] = forth[at + 1]
     sharedPart(overlaps, mode, other, shared)
-    if (Math.hypot(shared[0] - 1, shared[1]) > MOST_MIXING) continue
+    if ((shared[0] - 1) ** 2 + shared[1] ** 2 > MOST_MIXING ** 2) continue
     followed[mode] = 1
     divideByRoot(gauge, 2 * mode, shared[0], shared[1])
     sineChange[2 * mode] = farTable.records[other * RECORD_LENGTH] - table.records[mode * RECORD_LENGTH]
     sineChange[2 * mode + 1] = farTable.records[other * RECORD_LENGTH + 1] - table.records[mode * RECORD_LENGTH + 1]
-
-    let [keptRe, keptIm] = [0, 0]
+    let keptRe = 0
+    let keptIm = 0
     for (let farMode = 0; farMode < far; farMode++) {
       sharedPart(overlaps, mode, farMode, shared)
       keptRe += shared[0]
       keptIm += shared[1]
     }
-    if (Math.hypot(keptRe - 1, keptIm) < 0.2) divideByRoot(restoration, 2 * mode, keptRe, keptIm)
+    if ((keptRe - 1) ** 2 + keptIm ** 2 < 0.04) divideByRoot(restoration, 2 * mode, keptRe, keptIm)
   }
 
   // In this gauge forth = exp(coupling) and back = exp(-coupling), so half their difference is right to third order.
-  const coupling = new Float32Array(2 * near * near)
+  const coupling = fromSlab(Float32Array, 2 * near * near)
   let strongest = 0
   for (let n = 0; n < near; n++) {
     if (!followed[n]) continue
@@ -92,17 +93,18 @@ export function changeAlong(
   length: number,
   power: 1 | -1,
 ): Float64Array {
-  const change = new Float64Array(values.length)
-  slope.partner.forEach((other, mode) => {
-    if (!slope.followed[mode]) return
+  const change = fromSlab(Float64Array, values.length)
+  for (let mode = 0; mode < slope.partner.length; mode++) {
+    if (!slope.followed[mode]) continue
     const size = power > 0 ? 1 : slope.gauge[2 * mode] ** 2 + slope.gauge[2 * mode + 1] ** 2
     const re = slope.gauge[2 * mode] / size
     const im = (power * slope.gauge[2 * mode + 1]) / size
     for (let j = 0; j < length; j += 2) {
-      const [at, far] = [mode * length + j, other * length + j]
+      const at = mode * length + j
+      const far = slope.partner[mode] * length + j
       change[at] = farValues[far] * re - farValues[far + 1] * im - values[at]
       change[at + 1] = farValues[far] * im + farValues[far + 1] * re - values[at + 1]
     }
-  })
+  }
   return change
 }

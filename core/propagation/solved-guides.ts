@@ -3,7 +3,7 @@ import type { Guide } from '../waveguide/guide'
 import type { ModeLibrary } from '../waveguide/mode-library'
 import type { ModeTable } from '../waveguide/mode-table'
 import { changeAlong, slopeBetween, type Slope } from './slope'
-import type { Piece, Walk } from './walk'
+import type { Walk } from './walk'
 
 interface Link {
   transfer?: Float32Array
@@ -91,11 +91,6 @@ export class SolvedGuides {
       link.fieldChanges.set(heightKm, change)
     }
     return change
-  }
-
-  /** Whether the medium passes from a piece to the next guide gradually, rather than at a step. */
-  static slidesInto(piece: Piece, guide: Guide): boolean {
-    return piece.leans.some((lean) => lean.toward === guide && lean.to > 0)
   }
 
   private entryOf(guide: Guide): Entry {

@@ -1,4 +1,5 @@
 import { Complex } from 'complex.js'
+import { InputError } from '../input-error'
 import { wavenumberPerKm } from '../medium/constants'
 import { RAD_PER_DEG } from '../numeric/angles'
 import { addScaled } from '../numeric/complex-array'
@@ -19,6 +20,7 @@ export interface Dipole {
 
 /** 1 kW from a short vertical antenna gives this at 1 km over a flat perfect conductor. */
 const MICROVOLTS_PER_M_AT_1_KM = 3e5
+const LEVEL_ANTENNA_FROM_KM = 0.01
 
 /** The right side of (7): the amplitude that a dipole gives to each mode. */
 export class Source {
@@ -27,7 +29,15 @@ export class Source {
   constructor(
     private readonly dipole: Dipole,
     private readonly guides: SolvedGuides,
-  ) {}
+  ) {
+    const { inclinationDeg, altitudeKm } = dipole
+    if (altitudeKm < LEVEL_ANTENNA_FROM_KM && Math.abs(Math.abs(inclinationDeg) - 90) < 1) {
+      throw new InputError(
+        `transmitter.inclinationDeg is ${inclinationDeg}, but a level antenna on the ground is cancelled by its image, so no ` +
+          `radiated power can be stated for it. Give a transmitter.altitudeKm of ${LEVEL_ANTENNA_FROM_KM} or more.`,
+      )
+    }
+  }
 
   /** At the start of a piece. */
   amplitudesIn({ guide, leans }: Piece): Float64Array {

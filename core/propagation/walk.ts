@@ -21,5 +21,11 @@ export interface Piece {
 /** Pieces that follow one another from the transmitter. */
 export type Walk = readonly Piece[]
 
+/** Whether the medium passes from a piece to the next guide gradually, rather than at a step. */
+export function slidesInto({ leans }: Piece, next: Guide): boolean {
+  for (const { toward, to } of leans) if (toward === next && to > 0.5 - 1e-6) return true
+  return false
+}
+
 /** Equation (7), or the modulated normal waves of (4′). */
 export type Method = 'coupled' | 'uncoupled'

@@ -29,7 +29,7 @@ export class Wave {
   }
 
   /** The six components in µV/m rms at each of the rising distances; those not listened to are 0. */
-  fieldsAlong(walk: Walk, distancesKm: ArrayLike<number>, listener: Listener): Float64Array {
+  fieldsAlong(walk: Walk, distancesKm: readonly number[], listener: Listener): Float64Array {
     const fields = new Float64Array(FIELD_LENGTH * distancesKm.length)
     this.lines.follow(walk, this.source.amplitudesIn(walk[0]), distancesKm, (point, state) => {
       this.spread(state, distancesKm[point])

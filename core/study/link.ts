@@ -32,6 +32,8 @@ export interface LinkOptions extends StudyOptions {
   farthestKm: number
   /** Whether many instants will be asked for, so that they should share their guides. */
   manyInstants?: boolean
+  /** Whether to leave out what moves the field by under about 0.1 dB. By default, for many instants. */
+  thrifty?: boolean
   /** In place of the scenario's ionosphere. */
   model?: IonosphereModel
 }
@@ -70,9 +72,10 @@ export class Link {
     private readonly context: StudyContext,
   ) {
     const { nearestKm, farthestKm, fineness = 1 } = options
+    const thrifty = fineness === 1 && (options.thrifty ?? options.manyInstants)
     this.guides = new SolvedGuides(context.library, context.checkpoint)
     const mostForSurfaceWaveDbPerMm = isOnEarth(scenario) ? undefined : GIVEN_SEGMENTS_LIMIT_DB_PER_MM
-    const effort = (this.effort = { fineness, nearestKm, mostForSurfaceWaveDbPerMm })
+    const effort = (this.effort = { fineness, nearestKm, thrifty, mostForSurfaceWaveDbPerMm })
     const asked = scenario.output?.longPath
     const wanted = longPathWeight(farthestKm, asked) > 0
     const otherLengthKm = CIRCUMFERENCE_KM - (asked ? nearestKm : Math.max(nearestKm, LONG_PATH_FROM_KM))

@@ -21,7 +21,7 @@ export type ModeCheck =
 
 export interface GuideCheck {
   modes: ModeCheck[]
-  /** The zeros in the searched window. Null if they could not be counted. */
+  /** The zeros in the searched window, less those that were found to be no modes. Null if they could not be counted. */
   countedModes: number | null
 }
 
@@ -39,7 +39,8 @@ export function checkGuides(
   let done = 0
   for (const [guide, table] of tables) {
     checkpoint?.()
-    const countedModes = countModes(library.kernel, guide) ?? null
+    const zeros = countModes(library.kernel, guide)
+    const countedModes = zeros === undefined ? null : zeros - library.tableOf(guide).falseRoots
     const route = new PaperRoute(guide, air)
     const modes = sinesOf(table).map((sine, _, sines) => {
       checkpoint?.()

@@ -20,11 +20,13 @@ export interface CrossSection extends FieldDirection {
 export interface Numerics {
   /** Modes that lose more than this are left out. */
   modeLimitDbPerMm: number
+  /** So are those with a smaller Re S₀. */
+  leastSine: number
   /** 1 is the default; 2 halves every step. */
   fineness: number
 }
 
-export const DEFAULT_NUMERICS: Numerics = { modeLimitDbPerMm: 100, fineness: 1 }
+export const DEFAULT_NUMERICS: Numerics = { modeLimitDbPerMm: 100, leastSine: 0.15, fineness: 1 }
 
 /** A cross-section with the settings to solve it, and the keys under which its results are kept. */
 export interface Guide extends CrossSection, Numerics {
@@ -33,10 +35,10 @@ export interface Guide extends CrossSection, Numerics {
   key: string
 }
 
-export function guideOf(section: CrossSection, numerics: Numerics = DEFAULT_NUMERICS): Guide {
+export function guideOf(section: CrossSection, numerics: Partial<Numerics> = {}): Guide {
   const { frequencyKHz, profile, ground, azimuthDeg, dipDeg, fieldMicroT } = section
-  const { modeLimitDbPerMm, fineness } = numerics
-  const ionosphereKey = `${frequencyKHz} ${azimuthDeg} ${dipDeg} ${fieldMicroT} ${profileKey(profile)} ${modeLimitDbPerMm} ${fineness}`
+  const { modeLimitDbPerMm, leastSine, fineness } = { ...DEFAULT_NUMERICS, ...numerics }
+  const ionosphereKey = `${frequencyKHz} ${azimuthDeg} ${dipDeg} ${fieldMicroT} ${profileKey(profile)} ${modeLimitDbPerMm} ${leastSine} ${fineness}`
   const key = `${ionosphereKey} over ${groundKey(ground)}`
   return {
     frequencyKHz,
@@ -46,6 +48,7 @@ export function guideOf(section: CrossSection, numerics: Numerics = DEFAULT_NUME
     dipDeg,
     fieldMicroT,
     modeLimitDbPerMm,
+    leastSine,
     fineness,
     ionosphereKey,
     key,

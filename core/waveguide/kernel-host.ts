@@ -2,6 +2,7 @@
 import { KERNEL_BASE64, KERNEL_DIGEST } from '../../generated/kernel'
 import { EARTH_RADIUS_KM, wavenumberPerKm } from '../medium/constants'
 import { plasmaOf, ratiosOf } from '../medium/plasma'
+import { fromSlab } from '../numeric/slab'
 import { fieldVector, gridKm, squaredIndex, type Guide } from './guide'
 import { RECORD_LENGTH } from './mode-table'
 
@@ -74,7 +75,7 @@ export function kernelModule(shared?: WebAssembly.Module): WebAssembly.Module {
 /** One instance of the kernel. It keeps the last ionosphere, so that another ground beneath it costs little. */
 export class Kernel {
   private readonly wasm: Exports
-  private loaded?: { key: string; section: Pointer; facts: SectionFacts }
+  private loaded?: { key: string; slowness: number; section: Pointer; facts: SectionFacts }
   private calls = 0
 
   constructor() {
@@ -106,7 +107,12 @@ export class Kernel {
   }
 
   /** Completes `records`, of which only the sines are read, and returns them with the height gains. */
-  solveFields(guide: Guide, window: SearchWindow, records: Float64Array): ModeFields {
+  solveFields(
+    guide: Guide,
+    window: SearchWindow,
+    records: Float64Array,
+    take = (bytes: number): Uint8Array => new Uint8Array(bytes),
+  ): ModeFields {
     const { section, facts } = this.load(guide, window)
     const count = records.length / RECORD_LENGTH
     const heights = facts.weights.length
@@ -115,7 +121,9 @@ export class Kernel {
     const block = this.wasm.exchangeBlock(size)
     this.reals(block, records.length).set(records)
     this.wasm.solveGains(section, layers, block, count)
-    return { count, heights, bytes: new Uint8Array(this.wasm.memory.buffer, block, size).slice() }
+    const bytes = take(size)
+    bytes.set(new Uint8Array(this.wasm.memory.buffer, block, size))
+    return { count, heights, bytes }
   }
 
   /** O(m, n) for each mode m of `from` and each adjoint n of `to`: complex, with a row for each n. */
@@ -132,16 +140,18 @@ export class Kernel {
     memory.set(to.bytes, toBlock)
     const k = wavenumberPerKm(guide.frequencyKHz)
     wasm.overlaps(block, from.count, from.heights, toBlock, to.count, to.heights, k, gridKm(guide), out)
-    return new Float32Array(wasm.memory.buffer, out, outBytes / 4).slice()
+    const matrix = fromSlab(Float32Array, outBytes / 4)
+    matrix.set(new Float32Array(wasm.memory.buffer, out, matrix.length))
+    return matrix
   }
 
-  /** Takes (Gy, Fx, Fy, -Gx) at the ground, as complex numbers, up to a height in the air. */
-  liftThroughAir(guide: Guide, sineRe: number, sineIm: number, heightKm: number, state: number[]): Float64Array {
+  /** Takes (Gy, Fx, Fy, -Gx) at the ground, as complex numbers, up to a height in the air, in place. */
+  liftThroughAir(guide: Guide, sineRe: number, sineIm: number, heightKm: number, state: Float64Array): void {
     this.spend()
     const block = this.newReals(state)
     const k = wavenumberPerKm(guide.frequencyKHz)
     this.wasm.liftThroughAir(k, EARTH_RADIUS_KM, gridKm(guide), heightKm, sineRe, sineIm, block)
-    return this.reals(block, state.length).slice()
+    state.set(this.reals(block, state.length))
   }
 
   private spend(): void {
@@ -156,8 +166,7 @@ export class Kernel {
 
   private load(guide: Guide, window: SearchWindow): { section: Pointer; facts: SectionFacts } {
     this.spend()
-    const key = `${guide.ionosphereKey} ${window.slowness}`
-    if (this.loaded?.key === key) return this.loaded
+    if (this.loaded?.key === guide.ionosphereKey && this.loaded.slowness === window.slowness) return this.loaded
     this.unload()
     const { wasm } = this
     const { heightKm, species, floorKm, ceilingKm } = plasmaOf(guide.profile)
@@ -172,7 +181,8 @@ export class Kernel {
     const described = wasm.describe(section)
     const [baseKm, topKm, topError, mostSine, steps, heights] = this.reals(described, 6)
     const weights = this.reals(described + 48, heights).slice()
-    this.loaded = { key, section, facts: { baseKm, topKm, topError, mostSine, steps, weights } }
+    const facts = { baseKm, topKm, topError, mostSine, steps, weights }
+    this.loaded = { key: guide.ionosphereKey, slowness: window.slowness, section, facts }
     return this.loaded
   }
 
@@ -183,7 +193,7 @@ export class Kernel {
     return this.newReals([...squaredIndex(ground, frequencyKHz), 0, ...above])
   }
 
-  private newReals(values: number[]): Pointer {
+  private newReals(values: ArrayLike<number>): Pointer {
     const pointer = this.wasm.newReals(values.length)
     this.reals(pointer, values.length).set(values)
     return pointer

@@ -16,7 +16,7 @@ export interface HeightGains {
 }
 
 function forwardRows({ count, heights, bytes }: ModeFields): Float32Array {
-  return new Float32Array(bytes.buffer, 8 * RECORD_LENGTH * count, HEIGHT_LENGTH * heights * count)
+  return new Float32Array(bytes.buffer, bytes.byteOffset + 8 * RECORD_LENGTH * count, HEIGHT_LENGTH * heights * count)
 }
 
 export function heightGainsOf(library: ModeLibrary, guide: Guide): HeightGains {

@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache'
+import { FieldShelf } from './field-shelf'
 import type { Guide } from './guide'
 import { Kernel, SOLVER_VERSION, type ModeFields } from './kernel-host'
 import { decodeTable, encodeTable, type ModeTable } from './mode-table'
@@ -29,11 +30,7 @@ export class ModeLibrary {
     maxSize: 40 * MEGABYTE,
     sizeCalculation: (matrix, key) => matrix.byteLength + key.length + ENTRY_OVERHEAD_BYTES,
   })
-  /** Height gains are large, and are needed only until a guide has met its neighbours. */
-  private readonly fields = new LRUCache<string, ModeFields>({
-    maxSize: 40 * MEGABYTE,
-    sizeCalculation: (fields) => fields.bytes.length + ENTRY_OVERHEAD_BYTES,
-  })
+  private readonly fields = new FieldShelf()
 
   constructor(private readonly store?: TableStore) {}
 
@@ -44,22 +41,23 @@ export class ModeLibrary {
     const stored = this.store?.get(storeKey)
     table = stored && decodeTable(stored)
     if (!table) {
-      const solution = solveModes(this.kernel, guide)
+      const solution = solveModes(this.kernel, guide, this.fields.take)
       table = solution.table
       this.solved++
-      this.fields.set(guide.key, solution.fields)
+      this.fields.keep(guide.key, solution.fields)
       this.store?.put(storeKey, encodeTable(table))
     }
     this.tables.set(guide.key, table)
     return table
   }
 
+  /** They outlast the next two guides that are solved, and no more. */
   fieldsOf(guide: Guide): ModeFields {
     const { records } = this.tableOf(guide)
     let fields = this.fields.get(guide.key)
     if (!fields) {
-      fields = this.kernel.solveFields(guide, searchWindow(guide), records)
-      this.fields.set(guide.key, fields)
+      fields = this.kernel.solveFields(guide, searchWindow(guide), records, this.fields.take)
+      this.fields.keep(guide.key, fields)
     }
     return fields
   }
@@ -75,7 +73,7 @@ export class ModeLibrary {
       matrix = new Float32Array(new Uint8Array(stored).buffer)
     } else {
       matrix = this.kernel.overlaps(from, this.fieldsOf(from), this.fieldsOf(to))
-      this.store?.put(key, new Uint8Array(matrix.buffer))
+      this.store?.put(key, new Uint8Array(matrix.buffer, matrix.byteOffset, matrix.byteLength))
     }
     this.overlaps.set(key, matrix)
     return matrix
@@ -83,6 +81,6 @@ export class ModeLibrary {
 
   /** Empties the memory, but not the store. */
   forget(): void {
-    for (const cache of [this.tables, this.overlaps, this.fields]) cache.clear()
+    for (const cache of [this.tables, this.overlaps]) cache.clear()
   }
 }

@@ -25,6 +25,8 @@ export interface ModeTable {
   topError: number
   /** Modes that lose more than this may be missing or inexact. Infinite when all is well. */
   doubtfulFromDbPerMm: number
+  /** Zeros of the mode equation that were found to be no modes. */
+  falseRoots: number
 }
 
 export function entryOf(table: ModeTable, mode: number, entry: keyof typeof RECORD): Complex {
@@ -36,11 +38,11 @@ export function sinesOf(table: ModeTable): Complex[] {
   return Array.from({ length: table.count }, (_, mode) => entryOf(table, mode, 'sine'))
 }
 
-const HEADER_LENGTH = 4
+const HEADER_LENGTH = 5
 
 export function encodeTable(table: ModeTable): Uint8Array {
   const numbers = new Float64Array(HEADER_LENGTH + table.records.length)
-  numbers.set([table.baseKm, table.topKm, table.topError, table.doubtfulFromDbPerMm])
+  numbers.set([table.baseKm, table.topKm, table.topError, table.doubtfulFromDbPerMm, table.falseRoots])
   numbers.set(table.records, HEADER_LENGTH)
   return new Uint8Array(numbers.buffer)
 }
@@ -50,6 +52,6 @@ export function decodeTable(bytes: Uint8Array): ModeTable | undefined {
   const count = (bytes.length / 8 - HEADER_LENGTH) / RECORD_LENGTH
   if (!Number.isInteger(count) || count < 0) return undefined
   const numbers = new Float64Array(new Uint8Array(bytes).buffer)
-  const [baseKm, topKm, topError, doubtfulFromDbPerMm] = numbers
-  return { count, records: numbers.subarray(HEADER_LENGTH), baseKm, topKm, topError, doubtfulFromDbPerMm }
+  const [baseKm, topKm, topError, doubtfulFromDbPerMm, falseRoots] = numbers
+  return { count, records: numbers.subarray(HEADER_LENGTH), baseKm, topKm, topError, doubtfulFromDbPerMm, falseRoots }
 }

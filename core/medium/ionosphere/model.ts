@@ -27,7 +27,7 @@ export interface IonosphereModel {
 /** One unit of the smooth coordinates. The height's shrinks with the wavelength. */
 export function cellSizes(frequencyKHz: number): { hPrimeKm: number; logBeta: number } {
   const hPrimeKm = 1.5 * Math.min(1, (30 / frequencyKHz) ** 0.7)
-  return { hPrimeKm: Math.round(20 * hPrimeKm) / 20, logBeta: 0.2 }
+  return { hPrimeKm: Math.round(20 * hPrimeKm) / 20, logBeta: 0.1 }
 }
 
 /** Rounded far below any effect, so that equal profiles have equal keys. */

@@ -1,14 +1,12 @@
-import { multiply } from '../../numeric/complex-array'
 import { convertedShare } from '../../propagation/coupling-terms'
 import { reflectedBy, type Change } from '../../propagation/reflection'
-import { SolvedGuides } from '../../propagation/solved-guides'
-import type { Piece, Walk } from '../../propagation/walk'
-import { FIELD_LENGTH } from '../../waveguide/antenna-fields'
+import { slidesInto, type Piece, type Walk } from '../../propagation/walk'
 import { groundKey, reversed, type Guide } from '../../waveguide/guide'
+import { sinesOf } from '../../waveguide/mode-table'
 import type { Link } from '../link'
 import { FLOOR_DB } from '../reception'
 import type { PathSegment } from '../results'
-import { sampleModes, signalsOf } from './samples'
+import { sampleModes } from './samples'
 
 /** A step of the guide, or a whole terminator. */
 export interface GuideChange {
@@ -17,7 +15,7 @@ export interface GuideChange {
   endKm: number
   /** At a step, the amplitude that passes into other modes, relative to the whole. */
   convertedDb?: number
-  /** The signal of the backward wave relative to the forward one's, just before the change. */
+  /** The power of the backward wave relative to that which arrives. */
   reflectedDb: number
 }
 
@@ -62,7 +60,7 @@ export function guideChanges(link: Link, walk: Walk, segments: readonly PathSegm
 
 /** The distance between the two nodes of a gradual change, and 0 for a step. */
 function rampLengthKm(before: Piece, next: Guide): number {
-  const lean = SolvedGuides.slidesInto(before, next) ? before.leans.find(({ toward }) => toward === next) : undefined
+  const lean = slidesInto(before, next) ? before.leans.find(({ toward }) => toward === next) : undefined
   return lean ? (before.endKm - before.startKm) / (lean.to - lean.from) : 0
 }
 
@@ -76,21 +74,14 @@ function terminatorsOf(segments: readonly PathSegment[]): [number, number][] {
   return spans
 }
 
-function reflectedDb(link: Link, changes: readonly Change[]): number {
-  const [{ from, amplitudes, atKm }] = changes
-  const levelDb = (guide: Guide, modal: Float64Array, travelDeg: number): number => {
-    const gains = link.guides.fieldsOf(guide, link.scenario.receiver?.altitudeKm ?? 0)
-    const field = new Float64Array(FIELD_LENGTH)
-    const part = new Float64Array(FIELD_LENGTH)
-    for (let mode = 0; 2 * mode < modal.length; mode++) {
-      multiply(gains.subarray(mode * FIELD_LENGTH), 6, 1, modal.subarray(2 * mode), part)
-      part.forEach((value, at) => (field[at] += value))
-    }
-    return signalsOf(link.scenario, field, travelDeg)[0].amplitudeDb
-  }
-  const travelDeg = link.bearingAtDeg(atKm)
-  return (
-    levelDb(reversed(from), reflectedBy(link.guides.library, changes), travelDeg + 180) -
-    levelDb(from, amplitudes, travelDeg)
-  )
+function reflectedDb({ guides }: Link, changes: readonly Change[]): number {
+  const [{ from, amplitudes }] = changes
+  // A mode of unit energy carries power in proportion to its sine.
+  const powerOf = (guide: Guide, modal: Float64Array): number =>
+    sinesOf(guides.tableOf(guide)).reduce(
+      (sum, { re }, mode) => sum + Math.abs(re) * (modal[2 * mode] ** 2 + modal[2 * mode + 1] ** 2),
+      0,
+    )
+  const share = powerOf(reversed(from), reflectedBy(guides.library, changes)) / powerOf(from, amplitudes)
+  return share > 0 ? Math.max(FLOOR_DB, 10 * Math.log10(share)) : FLOOR_DB
 }

@@ -8,7 +8,12 @@ export class Air {
   count: i32
 
   /** Cells end on the multiples of `gridKm`, which is at most 1/k, and the last one at `topKm`. */
-  constructor(wavenumberPerKm: f64, earthRadiusKm: f64, gridKm: f64, topKm: f64) {
+  constructor(
+    public wavenumberPerKm: f64,
+    earthRadiusKm: f64,
+    public gridKm: f64,
+    public topKm: f64,
+  ) {
     const count = <i32>Math.ceil(topKm / gridKm - 1e-9)
     const cells = new StaticArray<f64>(3 * count)
     for (let cell = 0; cell < count; cell++) {
@@ -22,6 +27,13 @@ export class Air {
     }
     this.cells = cells
     this.count = count
+  }
+
+  /** Writes the matrix that takes (u, v) from the ground to the top, by columns. */
+  transfer(sine: Complex, out: StaticArray<Complex>, at: i32): void {
+    out[at] = out[at + 3] = complex(1)
+    out[at + 1] = out[at + 2] = complex(0)
+    this.lift(sine, out, at, 0)
   }
 
   /**

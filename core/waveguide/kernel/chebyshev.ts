@@ -1,6 +1,6 @@
 import { Complex, add, complex, im, modulus, mul, norm, re, scale, sub } from './complex'
 
-const MAX_NODES = 256
+const MAX_NODES = 128
 // cos(πj/2n) for j < 4n, filled at the first use of each n.
 const COSINES = memory.data(8 * 4 * ((MAX_NODES * (MAX_NODES + 1)) / 2), 8)
 
@@ -81,7 +81,10 @@ export class Series {
 
   errorAt(t: Complex): f64 {
     const onInterval = im(t) === 0 && Math.abs(re(t)) <= 1
-    return onInterval ? this.tail : this.tail * Math.pow(growthPerDegree(t), this.terms)
+    let error = this.tail
+    let growth = onInterval ? 1.0 : growthPerDegree(t)
+    for (let power = this.terms; power > 0; power >>= 1, growth *= growth) if (power & 1) error *= growth
+    return error
   }
 
   at(t: Complex): Complex {

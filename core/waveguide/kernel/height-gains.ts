@@ -3,7 +3,7 @@ import { Ground } from './ground'
 import { Ionosphere } from './ionosphere'
 import { firstOf, pack, times } from './lanes'
 import { ADJOINT_GX, ADJOINT_GY, GX, GY, QUALITY, SINE, TE_IMPEDANCE, TM_IMPEDANCE } from './mode-record'
-import { HEIGHT_BYTES, integrate, surfaceShare } from './overlap'
+import { HEIGHT_BYTES, SurfaceShare, integrate } from './overlap'
 import { LEVEL_BYTES, PAIR_BYTES, RECORD_BYTES, SOLUTION_BYTES } from './sweep'
 import { inner, separate, startPair, sweep, tabulate } from './sweep'
 
@@ -37,7 +37,8 @@ export class HeightGains {
       const above = index === heights - 1 ? strata.topKm - heightKm : 0.5 * strata.gridKm
       // The whistler outruns the grid. Its integral is small, so fade it out before it aliases.
       const turn = (strata.plasma.wavenumberPerKm * strata.gridKm * strata.slowRoot[index]) / 2.4
-      const fade = 1 / (1 + Math.pow(turn, 12))
+      const turn4 = turn * turn * turn * turn
+      const fade = 1 / (1 + turn4 * turn4 * turn4)
       weights[index] = Math.sqrt(((below + above) * fade) / (1 + heightKm / strata.plasma.earthRadiusKm))
     }
     this.heights = heights
@@ -174,7 +175,7 @@ export class HeightGains {
   /** Gives the mode unit energy and makes its overlap with its own adjoint 1, the condition in (5). */
   private normalise(modes: StaticArray<Complex>, at: i32): void {
     const strata = this.ionosphere.strata
-    const surface = surfaceShare(modes, at, modes, at, strata.plasma.wavenumberPerKm, strata.gridKm)
+    const surface = new SurfaceShare(modes, modes, strata.plasma.wavenumberPerKm, strata.gridKm).of(at, at)
     const own = add(integrate(this.forward, this.adjoint, this.heights), surface)
     const size = Math.sqrt(this.energy)
     const forwardFactor = complex(1 / size)

@@ -65,7 +65,7 @@ export function setProfile(plasma: Plasma, table: StaticArray<f64>, rows: i32, f
 /** Sines run from `leastSine` to `slowness` past the one that grazes the reflection height. */
 export function newSection(plasma: Plasma, gridKm: f64, fineness: f64, leastSine: f64, slowness: f64): Section {
   const strata = new Strata(plasma, gridKm, fineness)
-  const mostSine = 1 + strata.reflectionKm / plasma.earthRadiusKm + slowness
+  const mostSine = 1 + strata.nominalHeightKm / plasma.earthRadiusKm + slowness
   return new Section(
     new Ionosphere(strata, new Span(complex(0.5 * (leastSine + mostSine)), 0.5 * (mostSine - leastSine))),
   )
@@ -90,10 +90,7 @@ export function describe(section: Section): StaticArray<f64> {
 /** The number of modes, the Im S above which some may be missing, the tiles tried, and then the sines. */
 export function findModes(section: Section, layers: StaticArray<f64>, mostSineIm: f64): StaticArray<f64> {
   let tiles = section.tiles
-  if (tiles === null) {
-    section.ionosphere.interpolate(1e-7)
-    tiles = section.tiles = coverWithTiles(section.ionosphere, mostSineIm)
-  }
+  if (tiles === null) tiles = section.tiles = coverWithTiles(section.ionosphere, mostSineIm)
   const search = new Search(new ModeEquation(section.ionosphere, new Ground(layers)))
   search.cover(tiles)
   const out = new StaticArray<f64>(3 + 2 * search.sines.length)
@@ -109,7 +106,7 @@ export function findModes(section: Section, layers: StaticArray<f64>, mostSineIm
 
 /** Writes the mode equation at one sine, from a real sweep. */
 export function evaluate(section: Section, layers: StaticArray<f64>, sineRe: f64, sineIm: f64, out: usize): void {
-  v128.store(out, new ModeEquation(section.ionosphere, new Ground(layers)).at(complex(sineRe, sineIm), false))
+  v128.store(out, new ModeEquation(section.ionosphere, new Ground(layers)).at(complex(sineRe, sineIm), null))
 }
 
 /** Completes the `count` records at `block`, whose sines are set, and writes their fields after them. */

@@ -1,12 +1,15 @@
 import { Air } from './air'
 import { FourSeries, Span, leastLength, lengthOfFour, node } from './chebyshev'
-import { Complex, add, complex, cross, exponential, mul, scale, timesI } from './complex'
+import { Complex, add, complex, cross, exponential, mul, re, scale, timesI } from './complex'
 import { Strata } from './strata'
 import { PAIR_BYTES, startPair, sweep, tabulate } from './sweep'
 import { topAdmittance } from './top'
 
 const PAIR = memory.data(PAIR_BYTES, 16)
-const MOST_NODES = 256
+const MOST_NODES = 128
+const SET_BACK = 0.07
+/** Over more decades than this, rounding where the minors are large swamps them where they are small. */
+const MOST_RANGE = 1e7
 
 /** The part of the mode equation that is the same over every ground. */
 export class Ionosphere {
@@ -14,7 +17,7 @@ export class Ionosphere {
   top: FourSeries
   private table: usize
   private traceExponent: Complex = complex(0)
-  private interpolant: FourSeries | null = null
+  private interpolants: FourSeries[] = []
   private scratch: StaticArray<Complex> = new StaticArray<Complex>(4)
 
   /** `span` covers the real parts of the sines that will be asked for. */
@@ -33,34 +36,58 @@ export class Ionosphere {
     }
   }
 
-  /** Most of the search can use a polynomial in place of the sweep, since the air holds most of the phase. */
-  interpolate(tolerance: f64): void {
-    const strata = this.strata
-    const span = this.top.span
-    const phase = 2 * strata.plasma.wavenumberPerKm * (strata.reflectionKm - strata.baseKm)
-    for (let nodes = 2 * <i32>(8 + 0.36 * phase); nodes <= MOST_NODES; nodes = 2 * <i32>(0.75 * nodes)) {
+  /** The round trip between the base and the reflection height, at vertical incidence. */
+  get phase(): f64 {
+    return 2 * this.strata.plasma.wavenumberPerKm * (this.strata.reflectionKm - this.strata.baseKm)
+  }
+
+  /**
+   * Most of the search can use a polynomial in place of the sweep, since the air holds most of the phase. This makes one
+   * for the real sines from `left` to `right`, which hold `share` of it. One that has to reach far needs more digits.
+   */
+  interpolate(left: f64, right: f64, share: f64, reachesFar: bool): void {
+    // A polynomial strays fastest off the ends of its span, so they are set back.
+    const setBack = SET_BACK * (right - left)
+    const end = Math.min(right + setBack, re(this.top.span.centre) + this.top.span.halfWidth)
+    const span = new Span(complex(0.5 * (left - setBack + end)), 0.5 * (end - left + setBack))
+    const tolerance = reachesFar ? 1e-8 : 3e-6
+    for (
+      let nodes = 2 * <i32>((reachesFar ? 14.0 : 8.5) + 0.33 * share * this.phase);
+      nodes <= MOST_NODES;
+      nodes = 2 * <i32>(0.75 * nodes)
+    ) {
       const values = new StaticArray<Complex>(4 * nodes)
       for (let j = 0; j < nodes; j++) this.sweepMinors(span.at(complex(node(j, nodes))), values, 4 * j)
       const interpolant = new FourSeries(span, values, nodes)
-      if (interpolant.errorAt(span.centre) < tolerance * leastLength(values, nodes)) {
-        this.interpolant = interpolant
+      const least = leastLength(values, nodes)
+      const grazing = lengthOfFour(values, 4 * nodes - 4)
+      if (grazing > MOST_RANGE * least) return
+      // Steep modes need fewer digits than grazing ones, where the minors are largest.
+      if (interpolant.errorAt(span.centre) < tolerance * Math.min(grazing, 30 * least)) {
+        this.interpolants.push(interpolant)
         return
       }
     }
   }
 
-  /** Whether the polynomial gives the minors at `sine` to within `tolerance`. */
-  canInterpolate(sine: Complex, tolerance: f64): bool {
-    const interpolant = this.interpolant
-    if (interpolant === null) return false
-    interpolant.evaluate(sine, this.scratch, 0)
-    return interpolant.errorAt(sine) < tolerance * lengthOfFour(this.scratch, 0)
+  /** A polynomial that gives the minors well enough from `left` to `right` and up to `top`, if there is one. */
+  interpolantFor(left: f64, right: f64, top: f64): FourSeries | null {
+    for (let j = 0; j < this.interpolants.length; j++) {
+      const interpolant = this.interpolants[j]
+      let serves = Math.abs(0.5 * (left + right) - re(interpolant.span.centre)) < interpolant.span.halfWidth
+      for (let share = 0.0; share <= 1 && serves; share += 0.5) {
+        const sine = complex(left + share * (right - left), top)
+        interpolant.evaluate(sine, this.scratch, 0)
+        serves = interpolant.errorAt(sine) < 3e-3 * lengthOfFour(this.scratch, 0)
+      }
+      if (serves) return interpolant
+    }
+    return null
   }
 
   /** Writes the pair's minors at the base: (Fx, Gx), (Fx, Fy), (Gy, Gx) and (Gy, Fy). They stand for (11) and (12). */
-  minors(sine: Complex, interpolated: bool, out: StaticArray<Complex>, at: i32): void {
-    const interpolant = this.interpolant
-    if (interpolated && interpolant !== null) interpolant.evaluate(sine, out, at)
+  minors(sine: Complex, interpolant: FourSeries | null, out: StaticArray<Complex>, at: i32): void {
+    if (interpolant !== null) interpolant.evaluate(sine, out, at)
     else this.sweepMinors(sine, out, at)
   }
 

@@ -1,23 +1,10 @@
-import { lengthOfFour } from './chebyshev'
-import { Complex, complex, cross, dot, mul, norm, sub } from './complex'
+import { FourSeries, lengthOfFour } from './chebyshev'
+import { Complex, cross, dot, mul, norm, sub } from './complex'
 import { Ground } from './ground'
 import { Ionosphere } from './ionosphere'
 
 /** A sample holds four minors and the air's transfer matrix, by columns: all that does not depend on the ground. */
 export const SAMPLE_SIZE = 8
-
-export function takeSample(
-  ionosphere: Ionosphere,
-  sine: Complex,
-  interpolated: bool,
-  samples: StaticArray<Complex>,
-  at: i32,
-): void {
-  ionosphere.minors(sine, interpolated, samples, at)
-  samples[at + 4] = samples[at + 7] = complex(1)
-  samples[at + 5] = samples[at + 6] = complex(0)
-  ionosphere.air.lift(sine, samples, at + 4, 0)
-}
 
 /** Equations (8) and (14), cleared of denominators: a function of the sine with the modes as zeros and no poles. */
 export class ModeEquation {
@@ -30,8 +17,9 @@ export class ModeEquation {
     private ground: Ground,
   ) {}
 
-  at(sine: Complex, interpolated: bool): Complex {
-    takeSample(this.ionosphere, sine, interpolated, this.sample, 0)
+  at(sine: Complex, interpolant: FourSeries | null): Complex {
+    this.ionosphere.minors(sine, interpolant, this.sample, 0)
+    this.ionosphere.air.transfer(sine, this.sample, 4)
     return this.fromSample(sine, this.sample, 0)
   }
 

@@ -1,5 +1,5 @@
 // The scalar product of (5): O(m, n) = ∫ (F_m × G_nᵃ - F_nᵃ × G_m)·x̂ (a/r) dz.
-import { Complex, add, complex, divide, dot, im, mul, re, scale, sub, timesI } from './complex'
+import { Complex, add, complex, cross, divide, dot, im, mul, re, scale, sub, timesI } from './complex'
 import { firstOf, plusScaled, secondOf, swapParts } from './lanes'
 import { ADJOINT_GX, ADJOINT_GY, GX, GY, RECORD_SIZE, SINE, TE_IMPEDANCE, TM_IMPEDANCE } from './mode-record'
 
@@ -33,6 +33,7 @@ export class Modes {
 /** Writes O(m, n) for each mode m of `from` and each adjoint n of `to`, a row for each n, in single precision. */
 export function writeOverlaps(from: Modes, to: Modes, wavenumberPerKm: f64, gridKm: f64, out: usize): void {
   const bytes = <usize>(min(from.heights, to.heights) * HEIGHT_BYTES)
+  const surfaceShare = new SurfaceShare(from.records, to.records, wavenumberPerKm, gridKm)
   for (let n = 0; n < to.count; n++) {
     const adjoint = to.adjointRow(n)
     // Three modes at a time share the loads and hide the latency of the sums. Past the end, the last is repeated.
@@ -58,14 +59,7 @@ export function writeOverlaps(from: Modes, to: Modes, wavenumberPerKm: f64, grid
       }
       for (let j = m; j < min(m + 3, from.count); j++) {
         const above = j === m ? total(like1, unlike1) : j === m + 1 ? total(like2, unlike2) : total(like3, unlike3)
-        const surface = surfaceShare(
-          from.records,
-          j * RECORD_SIZE,
-          to.records,
-          n * RECORD_SIZE,
-          wavenumberPerKm,
-          gridKm,
-        )
+        const surface = surfaceShare.of(j * RECORD_SIZE, n * RECORD_SIZE)
         v128.store_lane<f64>(out + 8 * (n * from.count + j), f32x4.demote_f64x2_zero(add(above, surface)), 0)
       }
     }
@@ -91,30 +85,36 @@ function total(like: v128, unlike: v128): Complex {
 }
 
 /**
- * The integral inside the ground, and the trapezoid rule's end correction h²/12·f′(0). A layered ground counts as the
- * half-space with the same impedances, where q = 1/te and 1/n² = tm·te.
+ * The integral inside the ground, and the trapezoid rule's end correction h²/12·f′(0). Both are small, so the first
+ * mode's impedances serve for all, and a layered ground counts as the half-space with q = 1/te and 1/n² = tm·te.
  */
-export function surfaceShare(
-  from: StaticArray<Complex>,
-  m: i32,
-  to: StaticArray<Complex>,
-  n: i32,
-  wavenumberPerKm: f64,
-  gridKm: f64,
-): Complex {
-  const sines = add(from[m + SINE], to[n + SINE])
-  const teProduct = mul(from[m + TE_IMPEDANCE], to[n + TE_IMPEDANCE])
-  const teSum = add(from[m + TE_IMPEDANCE], to[n + TE_IMPEDANCE])
-  const gyProduct = mul(from[m + GY], to[n + ADJOINT_GY])
-  const gxProduct = mul(sines, mul(from[m + GX], to[n + ADJOINT_GX]))
-  const perIndex2 = dot(
-    from[m + SINE],
-    mul(from[m + TM_IMPEDANCE], from[m + TE_IMPEDANCE]),
-    to[n + SINE],
-    mul(to[n + TM_IMPEDANCE], to[n + TE_IMPEDANCE]),
-  )
-  const below = mul(divide(teProduct, teSum), sub(mul(perIndex2, gyProduct), mul(teProduct, gxProduct)))
-  const tmSum = add(from[m + TM_IMPEDANCE], to[n + TM_IMPEDANCE])
-  const slope = sub(mul(teSum, gxProduct), mul(mul(sines, tmSum), gyProduct))
-  return timesI(add(scale(below, 1 / wavenumberPerKm), scale(slope, (wavenumberPerKm * gridKm * gridKm) / 12)))
+export class SurfaceShare {
+  private fromGy: Complex
+  private toGy: Complex
+  private onGx: Complex
+
+  constructor(
+    private from: StaticArray<Complex>,
+    private to: StaticArray<Complex>,
+    wavenumberPerKm: f64,
+    gridKm: f64,
+  ) {
+    const teProduct = mul(from[TE_IMPEDANCE], to[TE_IMPEDANCE])
+    const teSum = add(from[TE_IMPEDANCE], to[TE_IMPEDANCE])
+    const depth = timesI(scale(divide(teProduct, teSum), 1 / wavenumberPerKm))
+    const end = complex(0, (wavenumberPerKm * gridKm * gridKm) / 12)
+    const tmEnd = mul(end, add(from[TM_IMPEDANCE], to[TM_IMPEDANCE]))
+    this.fromGy = sub(mul(depth, mul(from[TM_IMPEDANCE], from[TE_IMPEDANCE])), tmEnd)
+    this.toGy = sub(mul(depth, mul(to[TM_IMPEDANCE], to[TE_IMPEDANCE])), tmEnd)
+    this.onGx = cross(end, teSum, depth, teProduct)
+  }
+
+  /** For the records at `m` and `n`. */
+  of(m: i32, n: i32): Complex {
+    const from = this.from
+    const to = this.to
+    const onGy = dot(this.fromGy, from[m + SINE], this.toGy, to[n + SINE])
+    const onGx = mul(this.onGx, add(from[m + SINE], to[n + SINE]))
+    return dot(onGy, mul(from[m + GY], to[n + ADJOINT_GY]), onGx, mul(from[m + GX], to[n + ADJOINT_GX]))
+  }
 }

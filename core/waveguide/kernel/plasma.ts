@@ -43,6 +43,12 @@ export class Plasma {
   /** The rows' heights; then, for each species, its signed Y, ln X by row and ln Z by row. */
   table: StaticArray<f64> = []
 
+  /** The highest row below `heightKm` at which the profile may bend, or 0. */
+  bendBelowKm(heightKm: f64): f64 {
+    for (let row = this.rows - 2; row > 0; row--) if (this.table[row] < heightKm) return this.table[row]
+    return 0
+  }
+
   levelAt(heightKm: f64): Level {
     const table = this.table
     const rows = this.rows

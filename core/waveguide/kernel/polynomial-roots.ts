@@ -1,7 +1,8 @@
 import { Series } from './chebyshev'
 import { Complex, add, complex, divide, mul, norm, scale, squareRoot, sub } from './complex'
+import { Box, countRoots } from './winding'
 
-/** Every root of a Chebyshev series, by Laguerre's method with deflation. */
+/** The roots of a Chebyshev series: counted by the argument principle, and found by Laguerre's method with deflation. */
 export class RootFinder {
   /** The series and its derivatives at the point last tried. */
   value: Complex = complex(0)
@@ -10,17 +11,20 @@ export class RootFinder {
 
   constructor(private series: Series) {}
 
-  /** As many roots as the degree. They carry the error of deflation until they are polished. */
-  allRoots(): StaticArray<Complex> {
-    const roots = new StaticArray<Complex>(this.series.terms - 1)
+  /** All that lie in the box, and any found on the way, with the error of deflation. Null if they are not the count. */
+  rootsWithin(box: Box): Complex[] | null {
+    const roots: Complex[] = []
     const remaining = this.series.coefficients.slice<StaticArray<Complex>>(0, this.series.terms)
-    for (let degree = roots.length; degree > 0; degree--) {
-      // Starting from the middle takes the roots nearest the interval first, which keeps deflation stable.
-      const root = this.laguerre(remaining, degree, complex(0))
-      roots[roots.length - degree] = root
+    let missing = countRoots(this.series, box)
+    for (let degree = this.series.terms - 1; degree > 0 && missing > 0; degree--) {
+      // Starting on the interval takes the roots nearest to it first, which keeps deflation stable.
+      const start = complex(0.9 * Math.sin(2.4 * roots.length), 0.5 * (box.bottom + box.top))
+      const root = this.laguerre(remaining, degree, start)
+      roots.push(root)
       deflate(remaining, degree, root)
+      if (box.holds(root)) missing--
     }
-    return roots
+    return missing === 0 ? roots : null
   }
 
   polish(root: Complex): Complex {
@@ -41,7 +45,7 @@ export class RootFinder {
       // An occasional short step breaks a cycle.
       t = sub(t, iteration % 8 === 0 ? scale(step, 0.3 + 0.005 * iteration) : step)
       // Convergence is cubic, so the next step would be below rounding, even beside another root.
-      if (norm(step) < 1e-14 * (1 + norm(t))) break
+      if (norm(step) < 1e-13 * (1 + norm(t))) break
     }
     return t
   }

@@ -3,16 +3,19 @@ import { Complex, complex, divide, exponential, im, modulus, mul, norm, scale, s
 import { ModeEquation, SAMPLE_SIZE } from './mode-equation'
 import { RootFinder } from './polynomial-roots'
 import { TILE_NODES, Tile } from './tile'
+import { Box } from './winding'
 
 const SINE_TOLERANCE = 1e-8
 /** Neighbouring tiles overlap by this much, so that no root falls between them. */
 const OVERLAP = 1e-6
+/** A polynomial's root may lie this far outside, in half widths, when the equation's lies inside. */
+const MARGIN = 0.01
 const MOST_TILES = 3000
 const MOST_SPLITS = 12
 
 /**
  * Finds every zero of the mode equation in a set of tiles. Where a polynomial is nearer to the equation than either is
- * to zero along a tile's edge, both have as many zeros inside (Rouché), and all of a polynomial's roots can be had.
+ * to zero along a tile's edge, both have as many zeros inside (Rouché), and the polynomial's are cheap to count.
  */
 export class Search {
   sines: Complex[] = []
@@ -92,14 +95,15 @@ export class Search {
   private rootsIn(series: Series, tile: Tile): Complex[] | null {
     const span = tile.span
     const finder = new RootFinder(series)
-    const roots = finder.allRoots()
+    const roots = finder.rootsWithin(boxAround(tile))
+    if (roots === null) return null
     const found: Complex[] = []
     for (let j = 0; j < roots.length; j++) {
-      if (!tile.holds(span.at(roots[j]), 0.01 * span.halfWidth)) continue
+      if (!tile.holds(span.at(roots[j]), MARGIN * span.halfWidth)) continue
       let t = finder.polish(roots[j])
       let error = (span.halfWidth * series.errorAt(t)) / modulus(finder.slope)
       for (let iteration = 0; error > SINE_TOLERANCE && iteration < 6; iteration++) {
-        const exact = mul(this.equation.at(span.at(t), tile.interpolated), exponential(scale(t, -this.tilt)))
+        const exact = mul(this.equation.at(span.at(t), tile.interpolant), exponential(scale(t, -this.tilt)))
         const step = divide(scale(exact, this.level), finder.slope)
         t = sub(t, step)
         error = 0.1 * span.halfWidth * modulus(step)
@@ -124,8 +128,14 @@ export class Search {
   }
 }
 
+/** The tile in its own coordinate, with a margin. Below the real axis it is wider, to keep clear of the modes on it. */
+function boxAround(tile: Tile): Box {
+  const top = (tile.top - im(tile.span.centre)) / tile.span.halfWidth
+  return new Box(1 + MARGIN, tile.bottom === 0 ? -0.06 : -top - MARGIN, top + MARGIN)
+}
+
 /** Whether polishing has taken a root nearer to another one than to where it began. */
-function strayed(roots: StaticArray<Complex>, own: i32, polished: Complex): bool {
+function strayed(roots: Complex[], own: i32, polished: Complex): bool {
   const moved = norm(sub(polished, roots[own]))
   for (let j = 0; j < roots.length; j++) if (norm(sub(polished, roots[j])) < moved && moved > 1e-14) return true
   return false

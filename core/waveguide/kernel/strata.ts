@@ -5,10 +5,17 @@ import { Level, Plasma } from './plasma'
 
 const HIGHEST_TOP_KM = 150.0
 const NEGLIGIBLE_STRENGTH = 2e-5
-const TOP_TOLERANCE = 1.5e-3
+const TOP_TOLERANCE = 3e-3
 /** Beyond this many nepers the fast wave would overflow the minors. */
 const MOST_GROWTH = 150.0
 const MOST_STEPS = 20000
+/** Steps end on a table's rows, unless they are closer together than this. */
+const FINEST_ROWS_KM = 0.02
+const PROBE_KM = 1e-3
+/** What one step may span: radians of the fastest wave, e-foldings of the plasma, and a share of the way to a pole. */
+const WAVE_PER_STEP = 1.6
+const CHANGE_PER_STEP = 1.2
+const POLE_PER_STEP = 0.8
 
 export class Strata {
   /** From the top down to the base, with the middle of each step between its ends. */
@@ -43,6 +50,11 @@ export class Strata {
     return this.levels.length >> 1
   }
 
+  /** The reflection height rounded up, so that many guides are searched on the same tiles. */
+  get nominalHeightKm(): f64 {
+    return 10 * Math.ceil(this.reflectionKm / 10)
+  }
+
   get homogeneousAbove(): bool {
     return this.topKm >= this.plasma.ceilingKm
   }
@@ -71,7 +83,7 @@ export class Strata {
   /** Climbs until both waves are past their turning points and adiabatic, or are absorbed on the way. */
   private findTop(): void {
     const k = this.plasma.wavenumberPerKm
-    const tolerance = TOP_TOLERANCE / (this.fineness * this.fineness)
+    const tolerance = TOP_TOLERANCE / Math.pow(this.fineness, 2.5)
     const lastKm = Math.min(this.plasma.ceilingKm, HIGHEST_TOP_KM)
     let absorbed = 0.0
     let growth = 0.0
@@ -112,31 +124,34 @@ export class Strata {
   private divide(): void {
     const plasma = this.plasma
     let level = plasma.levelAt(this.topKm)
-    let above = plasma.levelAt(this.topKm + 0.01)
+    let beside = plasma.levelAt(this.topKm - PROBE_KM)
     this.levels.push(level)
     while (level.heightKm > this.baseKm) {
       const index = <i32>Math.ceil(level.heightKm / this.gridKm - 1e-9)
-      const stopKm = Math.max((index - 1) * this.gridKm, this.baseKm)
+      const bendKm = plasma.bendBelowKm(level.heightKm - FINEST_ROWS_KM)
+      const stopKm = Math.max(Math.max((index - 1) * this.gridKm, bendKm), this.baseKm)
       const remainingKm = level.heightKm - stopKm
-      const steps = this.steps > MOST_STEPS ? 1.0 : Math.ceil(remainingKm * this.stepsPerKm(level, above, index))
+      const steps = this.steps > MOST_STEPS ? 1.0 : Math.ceil(remainingKm * this.stepsPerKm(level, beside, index))
       const nextKm = steps <= 1 ? stopKm : level.heightKm - remainingKm / steps
-      above = plasma.levelAt(0.5 * (level.heightKm + nextKm))
+      beside = plasma.levelAt(0.5 * (level.heightKm + nextKm))
       level = plasma.levelAt(nextKm)
-      this.levels.push(above)
+      this.levels.push(beside)
       this.levels.push(level)
+      // Below a bend, the slope above it says nothing.
+      if (nextKm === bendKm) beside = plasma.levelAt(nextKm - PROBE_KM)
     }
     if (this.steps > MOST_STEPS) this.topError = 1
   }
 
-  /** Resolves the wave in air, the fastest wave in the plasma, the profile, and the pole of T where εzz vanishes. */
-  private stepsPerKm(level: Level, above: Level, index: i32): f64 {
+  /** Resolves the fastest wave in the plasma, the profile, and the pole of T where εzz vanishes. */
+  private stepsPerKm(level: Level, beside: Level, index: i32): f64 {
     const k = this.plasma.wavenumberPerKm
-    const riseKm = above.heightKm - level.heightKm
+    const riseKm = beside.heightKm - level.heightKm
     const q = Math.max(this.fastRoot[index], this.fastRoot[index - 1]) + 0.5 * modulus(add(level.a11, level.a44))
-    const air = k / 1.0
-    const wave = (k * q) / 1.2
-    const profile = Math.log(above.strength / level.strength) / riseKm / 0.9
-    const pole = modulus(sub(above.zz, level.zz)) / modulus(level.zz) / riseKm / 0.5
-    return this.fineness * Math.sqrt(air * air + wave * wave + Math.max(profile * profile, pole * pole))
+    const wave = (k * q) / WAVE_PER_STEP
+    const profile =
+      (Math.min(1, 30 * level.strength) * Math.log(beside.strength / level.strength)) / riseKm / CHANGE_PER_STEP
+    const pole = modulus(sub(beside.zz, level.zz)) / modulus(level.zz) / riseKm / POLE_PER_STEP
+    return this.fineness * Math.sqrt(wave * wave + Math.max(profile * profile, pole * pole))
   }
 }

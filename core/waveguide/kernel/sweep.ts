@@ -66,6 +66,7 @@ export function startPair<T>(pair: usize, w: StaticArray<Complex>): void {
 export function sweep<T>(table: usize, steps: i32, sineOfMode: Complex, pair: usize): void {
   const sine = withAdjoint<T>(sineOfMode, sineOfMode)
   const square = times<T>(sine, sine)
+  const one = withAdjoint<T>(complex(1), complex(1))
   let upper = MATRICES
   let lower = MATRICES + MATRIX_BYTES
   const middle = MATRICES + 2 * MATRIX_BYTES
@@ -84,11 +85,42 @@ export function sweep<T>(table: usize, steps: i32, sineOfMode: Complex, pair: us
     stage<T>(middle, TRIAL, pair, whole, SUM, third, SUM)
     stage<T>(lower, TRIAL, pair, whole, SUM, sixth, next)
     pair = next
+    correctPhase<T>(pair, whole, v128.sub<T>(one, v128.mul<T>(square, v128.load(table - LEVEL_BYTES, 144))))
     separate<T>(pair)
     const spare = upper
     upper = lower
     lower = spare
   }
+}
+
+/**
+ * In thin plasma a step of phase θ = khC falls short by θ⁵/120 - θ⁷/336. Making that up with the air's matrix lets one
+ * step do the work of two there; where the plasma is dense the steps are short and this is nothing.
+ */
+function correctPhase<T>(pair: usize, phase: v128, cosineSquared: v128): void {
+  const theta2 = v128.mul<T>(v128.mul<T>(phase, phase), cosineSquared)
+  const series = plusScaled<T>(
+    withAdjoint<T>(complex(1.0 / 120), complex(1.0 / 120)),
+    v128.splat<T>(<T>(-1.0 / 336)),
+    theta2,
+  )
+  const onF = rotate<T>(v128.mul<T>(phase, times<T>(times<T>(theta2, theta2), series)))
+  const onG = times<T>(onF, cosineSquared)
+  for (let at = pair; at < pair + PAIR_BYTES; at += SOLUTION_BYTES) {
+    const fx = v128.load(at)
+    const fy = v128.load(at, 16)
+    const gx = v128.load(at, 32)
+    const gy = v128.load(at, 48)
+    v128.store(at, v128.add<T>(fx, times<T>(onG, gy)))
+    v128.store(at, v128.sub<T>(fy, times<T>(onF, gx)), 16)
+    v128.store(at, v128.sub<T>(gx, times<T>(onG, fy)), 32)
+    v128.store(at, v128.add<T>(gy, times<T>(onF, fx)), 48)
+  }
+  // The step also shrinks every wave by about θ⁶/160. That moves no mode, but it would bend the height gains.
+  if (sizeof<T>() === 8) return
+  const loss = v128.mul<T>(v128.splat<T>(<T>(1.0 / 160)), times<T>(times<T>(theta2, theta2), theta2))
+  for (let at = pair; at < pair + PAIR_BYTES; at += 16)
+    v128.store(at, v128.add<T>(v128.load(at), times<T>(loss, v128.load(at))))
 }
 
 function buildMatrix<T>(level: usize, sine: v128, square: v128, matrix: usize): void {

@@ -1,7 +1,8 @@
-import { Span, node } from './chebyshev'
+import { transfersAt } from './air-memo'
+import { FourSeries, Span, node } from './chebyshev'
 import { Complex, complex, im, re } from './complex'
 import { Ionosphere } from './ionosphere'
-import { SAMPLE_SIZE, takeSample } from './mode-equation'
+import { SAMPLE_SIZE } from './mode-equation'
 
 export const TILE_NODES = 32
 
@@ -9,7 +10,8 @@ export const TILE_NODES = 32
 export class Tile {
   /** The line of its nodes: the real axis if the tile rests on it, since the modes that matter lie there. */
   span: Span
-  interpolated: bool = false
+  /** What stands for the sweep here, if anything. */
+  interpolant: FourSeries | null = null
   private samples: StaticArray<Complex> | null = null
   private halves: Tile[] | null = null
   private layers: Tile[] | null = null
@@ -32,13 +34,12 @@ export class Tile {
   samplesOf(ionosphere: Ionosphere): StaticArray<Complex> {
     const kept = this.samples
     if (kept !== null) return kept
-    this.interpolated = true
-    for (let t = -1.0; t <= 1 && this.interpolated; t++) {
-      this.interpolated = ionosphere.canInterpolate(complex(re(this.span.at(complex(t))), this.top), 1e-4)
-    }
+    this.interpolant = ionosphere.interpolantFor(this.left, this.right, this.top)
     const samples = new StaticArray<Complex>(SAMPLE_SIZE * TILE_NODES)
+    const transfers = transfersAt(ionosphere.air, this.span, TILE_NODES)
     for (let j = 0; j < TILE_NODES; j++) {
-      takeSample(ionosphere, this.span.at(complex(node(j, TILE_NODES))), this.interpolated, samples, SAMPLE_SIZE * j)
+      ionosphere.minors(this.span.at(complex(node(j, TILE_NODES))), this.interpolant, samples, SAMPLE_SIZE * j)
+      for (let entry = 0; entry < 4; entry++) samples[SAMPLE_SIZE * j + 4 + entry] = transfers[4 * j + entry]
     }
     this.samples = samples
     return samples
@@ -61,7 +62,7 @@ export class Tile {
       layers = [new Tile(this.left, this.right, this.bottom, middle), new Tile(this.left, this.right, middle, this.top)]
       if (this.bottom === 0) {
         layers[0].samples = this.samples
-        layers[0].interpolated = this.interpolated
+        layers[0].interpolant = this.interpolant
       }
       this.layers = layers
     }
@@ -71,13 +72,15 @@ export class Tile {
 
 /** The round-trip phase, with evanescent growth, that one tile may span. */
 const TILE_PHASE = 26.0
+/** The same for one polynomial of the ionosphere's minors. */
+const INTERPOLANT_PHASE = 56.0
 
 /** Covers the sines up to `top` with tiles of equal phase, in rows that double in height. */
 export function coverWithTiles(ionosphere: Ionosphere, top: f64): Tile[] {
   const span = ionosphere.top.span
   const strata = ionosphere.strata
   const k = strata.plasma.wavenumberPerKm
-  const rise = 1 + strata.reflectionKm / strata.plasma.earthRadiusKm
+  const rise = 1 + strata.nominalHeightKm / strata.plasma.earthRadiusKm
   const least = re(span.centre) - span.halfWidth
   const most = re(span.centre) + span.halfWidth
   let rowTop = top
@@ -91,7 +94,7 @@ export function coverWithTiles(ionosphere: Ionosphere, top: f64): Tile[] {
     for (let sine = most; sine > least;) {
       // |d/dS| of 2k∫√(1 - S²a²/r²)dz, from the cosines at the ground and at the reflection height.
       const cosines = cosineSize(sine, line) + cosineSize(sine / rise, line / rise)
-      const rate = 8 + (4 * k * strata.reflectionKm * Math.abs(sine)) / Math.max(cosines, 0.1)
+      const rate = 8 + (4 * k * strata.nominalHeightKm * Math.abs(sine)) / Math.max(cosines, 0.1)
       const step = Math.min(0.02, 1 / rate)
       phase += rate * step
       sine -= step
@@ -102,8 +105,24 @@ export function coverWithTiles(ionosphere: Ionosphere, top: f64): Tile[] {
       }
     }
     tiles.push(new Tile(least, right, bottom, rowTop))
+    if (bottom === 0) interpolateUnder(ionosphere, tiles, rowTop < top)
   }
   return tiles
+}
+
+/** Makes the ionosphere's polynomials, each for a few tiles of the lowest row. */
+function interpolateUnder(ionosphere: Ionosphere, row: Tile[], reachesFar: bool): void {
+  const groups = min(row.length, <i32>Math.ceil(ionosphere.phase / INTERPOLANT_PHASE))
+  for (let group = 0; group < groups; group++) {
+    const first = (row.length * group) / groups
+    const end = (row.length * (group + 1)) / groups
+    ionosphere.interpolate(
+      row[end - 1].left,
+      row[first].right,
+      ((groups > 1 ? 1.3 : 1.0) * (end - first)) / row.length,
+      reachesFar,
+    )
+  }
 }
 
 function cosineSize(sineRe: f64, sineIm: f64): f64 {

@@ -1,0 +1,27 @@
+import { readFileSync, readdirSync } from 'node:fs'
+import { expect, test } from 'vitest'
+import { readScenario } from '../../core/formats/scenario-file'
+import { modesStudy } from '../../core/study/modes'
+import { gap, library, run } from '../support/guides'
+
+const FOLDER = new URL('./cases/', import.meta.url)
+const names = readdirSync(FOLDER).flatMap((file) => file.match(/^(.*)\.scenario\.json$/)?.[1] ?? [])
+
+test('all the cases are there', () => expect(names).toHaveLength(27))
+
+test.each(names)('%s matches its reference solution', (name) => {
+  const scenario = readScenario(readFileSync(new URL(`${name}.scenario.json`, FOLDER)))
+  const { tolerance, modes, converged } = JSON.parse(readFileSync(new URL(`${name}.expected.json`, FOLDER), 'utf8'))
+
+  const result = run(scenario)
+  expect(result.distanceKm).toEqual(converged.distanceKm)
+  const { meanDb, meanDeg } = gap(result, converged, tolerance.fromKm)
+  expect(meanDb).toBeLessThanOrEqual(tolerance.meanDb)
+  expect(meanDeg).toBeLessThanOrEqual(tolerance.meanDeg)
+
+  const found = modesStudy(scenario, {}, { library }).segments[0].modes
+  for (const { sineRe, sineIm } of modes) {
+    const nearest = Math.min(...found.map((mode) => Math.hypot(mode.sineRe - sineRe, mode.sineIm - sineIm)))
+    expect(nearest).toBeLessThanOrEqual(tolerance.sine)
+  }
+})
