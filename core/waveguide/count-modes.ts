@@ -8,7 +8,7 @@ import { searchWindow } from './solve-modes'
 const MARGIN = 1e-6
 
 /**
- * How many modes lie in the searched window, by the argument principle on full sweeps, with none of the search's
+ * How many zeros lie in the searched window, by the argument principle on full sweeps, with none of the search's
  * polynomials. Undefined if the phase of the mode equation cannot be followed round the window.
  */
 export function countModes(kernel: Kernel, guide: Guide): number | undefined {
