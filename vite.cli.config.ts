@@ -1,16 +1,21 @@
-// Builds the command line and its worker into dist/, with everything bundled but SQLite's addon.
+// Builds the command line and its worker into dist/, with everything bundled but SQLite's addon. `--mode library` adds
+// the public API beside them, in a pass of its own, since sharing chunks with it would slow the command line's start.
 import { defineConfig } from 'vite'
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   logLevel: 'warn',
   publicDir: false,
   ssr: { noExternal: true, external: ['better-sqlite3'] },
   build: {
     ssr: true,
     outDir: 'dist',
+    emptyOutDir: mode === 'library' ? false : undefined,
     target: 'node20',
     rolldownOptions: {
-      input: { greyline: 'cli/main.ts', 'engine-worker': 'core/runtime/engine-worker.ts' },
+      input:
+        mode === 'library'
+          ? { index: 'core/index.ts' }
+          : { greyline: 'cli/main.ts', 'engine-worker': 'core/runtime/engine-worker.ts' },
       output: {
         // The engine looks for its worker beside its own chunk.
         chunkFileNames: '[name]-[hash].js',
@@ -18,4 +23,4 @@ export default defineConfig({
       },
     },
   },
-})
+}))

@@ -13,6 +13,8 @@ const LONGEST_NAME = 20
 const LONGEST_CASE_ID = 80
 /** LWPC reads a field of 0 as "use the Earth's". */
 const LEAST_GAUSS = 1e-6
+/** Above this h′ and below this β, LWPC 2.1's field has been seen to grow at each step. */
+const DIFFUSE = { hPrimeKm: 80, betaPerKm: 0.35 }
 
 /** The transmitter and its path, in LWPC's conventions. Given segments start at 0°, 0° and run north. */
 export function lwpcSource(
@@ -50,7 +52,7 @@ export function presegDeck(
     headingDeg,
     altitudeKm,
   ]
-  const warnings = deckWarnings(scenario, rows.length, rangeKm)
+  const warnings = deckWarnings(scenario, result.segments, rows.length, rangeKm)
   const lines = [
     `case-id     ${name.replace(/[^ -~]+/g, ' ').slice(0, LONGEST_CASE_ID)}`,
     ' Written by Greyline. Longitude is west-positive, and the field is in gauss.',
@@ -110,11 +112,18 @@ function presegRows(segments: PathSegment[]): string[] {
   })
 }
 
-function deckWarnings(scenario: Scenario, rows: number, rangeKm: number): Warning[] {
+function deckWarnings(scenario: Scenario, segments: PathSegment[], rows: number, rangeKm: number): Warning[] {
   const warnings: Warning[] = []
   if (rows > MOST_SEGMENTS) {
     const message = `The path has ${rows} segments, and LWPC 2.1 as published holds ${MOST_SEGMENTS}. Shorten the range.`
     warnings.push({ code: 'deck-too-long', message })
+  }
+  const diffuse = segments
+    .slice(1)
+    .find(({ hPrimeKm = 0, betaPerKm = 1 }) => hPrimeKm > DIFFUSE.hPrimeKm && betaPerKm < DIFFUSE.betaPerKm)
+  if (diffuse) {
+    const message = `From ${diffuse.startKm.toFixed(0)} km the ionosphere is high and diffuse, where LWPC's mode conversion can be tens of dB out.`
+    warnings.push({ code: 'deck-diffuse', message })
   }
   if (scenario.output?.longPath ?? rangeKm > LONG_PATH_FROM_KM) {
     warnings.push({ code: 'deck-long-path', message: 'LWPC will leave out the wave that goes the other way round.' })
