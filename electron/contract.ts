@@ -1,8 +1,11 @@
 // All that passes between the window, the main process and the utility process ("the backend").
 import { z } from 'zod'
+import type { CacheUsage } from '../core/runtime/engine-contract'
 import { pathScenarioSchema, projectSchema, type Project, type StoredFile } from '../core/runtime/project/project'
 import type { DayResult, DistanceResult } from '../core/study/results'
 import { ANALYSIS_PARAMS, type AnalysisResults } from './analysis-contract'
+import type { ImportedFile, Outcome } from './errands'
+import type { OwnPlaces } from './own-places'
 
 // The window hands over a file's content and never its address, so it can read only what the user chose.
 const userFile = z.strictObject({ name: z.string().max(1000), bytes: z.instanceof(Uint8Array) })
@@ -13,6 +16,8 @@ export const PARAMS = {
   loadProject: z.strictObject({}),
   saveProject: projectSchema,
   importGroundMap: userFile,
+  cacheUsage: z.strictObject({}),
+  clearCache: z.strictObject({}),
   distance: study,
   day: study,
   ...ANALYSIS_PARAMS,
@@ -22,6 +27,8 @@ interface Results extends AnalysisResults {
   loadProject: { project: Project; files: StoredFile[]; location: string }
   saveProject: null
   importGroundMap: StoredFile
+  cacheUsage: CacheUsage
+  clearCache: CacheUsage
   distance: DistanceResult
   day: DayResult
 }
@@ -43,15 +50,22 @@ export type Reply = { id: number } & (
   | { kind: 'error'; message: string; badInput: boolean }
 )
 
-export const fileKindSchema = z.enum(['recording', 'groundMap'])
+export const fileKindSchema = z.enum(['recording', 'groundMap', 'profile'])
 export type FileKind = z.infer<typeof fileKindSchema>
+
+export const projectActionSchema = z.enum(['create', 'open', 'saveAs'])
 
 /** What the native menus ask of the window. */
 export type Command =
   | 'newPath'
+  | 'newGuide'
   | 'duplicatePath'
   | 'removePath'
   | 'openRecording'
+  | 'importPaths'
+  | 'save'
+  | 'segments'
+  | 'cache'
   | 'undo'
   | 'redo'
   | 'cancel'
@@ -67,14 +81,26 @@ export interface Bridge {
   onReply(listener: (reply: Reply) => void): void
   onBackendStopped(listener: () => void): void
   /** Shows the system's dialog. The result is empty if the user dismissed it. */
-  chooseFiles(kind: FileKind): Promise<(UserFile | { error: string })[]>
+  chooseFiles(kind: FileKind): Promise<Outcome<UserFile>[]>
+  /** These ask for their file, and report their own faults. Another project comes with a new page. */
+  project(action: z.infer<typeof projectActionSchema>): Promise<void>
+  importChosen(): Promise<Outcome<ImportedFile>[]>
+  /** Only a file that the user dropped has an address, and only the preload script sees it. */
+  openDropped(file: File): Promise<void>
+  importDropped(files: File[]): Promise<Outcome<ImportedFile>[]>
+  /** After Save as. */
+  onMoved(listener: (location: string) => void): void
+  ownPlaces(): Promise<Outcome<OwnPlaces>>
+  /** Gives the reason if they could not be kept. */
+  keepOwnPlaces(places: OwnPlaces): Promise<string | undefined>
   onCommand(listener: (command: Command) => void): void
-  /** The window closes once the listener reports that all is saved, and otherwise asks the user. */
-  onClosing(listener: () => Promise<boolean>): void
+  /** Before the project is left or copied, the listener saves it and reports whether it could. */
+  onFlush(listener: () => Promise<boolean>): void
 }
 
 /** The backend's one argument, as JSON. */
 export interface BackendSetup {
   projectFile: string
+  mayCreate: boolean
   cacheFolder: string
 }

@@ -1,4 +1,4 @@
-import { contextBridge, ipcRenderer } from 'electron'
+import { contextBridge, ipcRenderer, webUtils } from 'electron'
 import { CHANNELS } from './channels'
 import type { Bridge, Command, Reply, Request } from './contract'
 
@@ -30,11 +30,24 @@ const bridge: Bridge = {
     ipcRenderer.on(CHANNELS.stopped, () => listener())
   },
   chooseFiles: (kind) => ipcRenderer.invoke(CHANNELS.chooseFiles, kind),
+  project: (action) => ipcRenderer.invoke(CHANNELS.project, action),
+  importChosen: () => ipcRenderer.invoke(CHANNELS.importChosen),
+  openDropped: (file) => ipcRenderer.invoke(CHANNELS.openDropped, webUtils.getPathForFile(file)),
+  importDropped: (files) =>
+    ipcRenderer.invoke(
+      CHANNELS.importDropped,
+      files.map((file) => webUtils.getPathForFile(file)),
+    ),
+  onMoved(listener) {
+    ipcRenderer.on(CHANNELS.moved, (_event, location: string) => listener(location))
+  },
+  ownPlaces: () => ipcRenderer.invoke(CHANNELS.ownPlaces),
+  keepOwnPlaces: (places) => ipcRenderer.invoke(CHANNELS.keepOwnPlaces, places),
   onCommand(listener) {
     ipcRenderer.on(CHANNELS.command, (_event, command: Command) => listener(command))
   },
-  onClosing(listener) {
-    ipcRenderer.on(CHANNELS.closing, async () => ipcRenderer.invoke(CHANNELS.closable, await listener()))
+  onFlush(listener) {
+    ipcRenderer.on(CHANNELS.flush, async () => ipcRenderer.invoke(CHANNELS.flushed, await listener()))
   },
 }
 

@@ -16,7 +16,7 @@ followSystemTheme()
 Promise.all([backend.call('loadProject', {}), document.fonts.load(`12px ${FONT_FAMILY}`, 'aβ')]).then(
   ([loaded]) => createApp(WorkBench).provide(LOADED_PROJECT, loaded).use(createPinia()).mount('#app'),
   ({ message }: Error) => {
-    bridge.onClosing(() => Promise.resolve(true))
+    bridge.onFlush(() => Promise.resolve(true))
     createApp(LoadFailure, { message }).mount('#app')
   },
 )

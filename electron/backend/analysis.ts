@@ -13,8 +13,8 @@ export function analysisHandlers(
   const recordings = new Recordings(project)
   const comparisons = new Comparisons(bulk, project, recordings)
   return {
-    section: ({ scenario, atKm }, job) => live.section(project.scenarioFor(scenario), { atKm }, job),
-    coupling: ({ scenario }, job) => live.coupling(project.scenarioFor(scenario), {}, job),
+    section: ({ scenario, atKm }, job) => live.section(project.scenarioOrGuideFor(scenario), { atKm }, job),
+    coupling: ({ scenario }, job) => live.coupling(project.scenarioOrGuideFor(scenario), {}, job),
     previewRecording: (params) => recordings.preview(params),
     importRecording: (params) => recordings.add(params),
     samples: (signal) => recordings.series(signal).then(({ timeMs, amplitudeDb }) => ({ timeMs, amplitudeDb })),

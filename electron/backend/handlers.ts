@@ -1,6 +1,5 @@
 import { readLwpcGroundMap } from '../../core/formats/lwpc-ground-map'
 import type { Engine } from '../../core/runtime/engine-contract'
-import { EXAMPLE_PROJECT } from '../../core/runtime/project/example'
 import { analysisHandlers } from './analysis'
 import type { OpenProject } from './open-project'
 import type { Handlers } from './serve'
@@ -13,14 +12,9 @@ interface Engines {
 
 export function createHandlers({ live, bulk }: Engines, project: OpenProject): Handlers {
   return {
-    loadProject() {
-      const { store } = project
-      const saved = store.load()
-      if (saved) store.dropUnusedFiles(saved)
-      return { project: saved ?? EXAMPLE_PROJECT, files: store.files(), location: store.file }
-    },
+    loadProject: () => ({ project: project.load(), files: project.store.files(), location: project.store.file }),
     saveProject(edited) {
-      project.store.save(edited)
+      project.save(edited)
       return null
     },
     importGroundMap({ name, bytes }) {
@@ -28,7 +22,12 @@ export function createHandlers({ live, bulk }: Engines, project: OpenProject): H
       readLwpcGroundMap(bytes)
       return project.store.addFile(name, bytes)
     },
-    distance: ({ scenario }, job) => live.distance(project.scenarioFor(scenario), {}, job),
+    cacheUsage: () => bulk.cacheUsage(),
+    async clearCache() {
+      await Promise.all([live.clearCache(), bulk.clearCache()])
+      return bulk.cacheUsage()
+    },
+    distance: ({ scenario }, job) => live.distance(project.scenarioOrGuideFor(scenario), {}, job),
     day: ({ scenario }, job) => bulk.day(project.scenarioFor(scenario), {}, job),
     ...analysisHandlers(live, bulk, project),
   }

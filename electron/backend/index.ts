@@ -1,31 +1,57 @@
 // The utility process.
-import { mkdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { createEngine } from '../../core/runtime/engine'
+import { CACHE_FILE_NAME } from '../../core/runtime/mode-cache'
 import type { BackendSetup } from '../contract'
+import type { Errand, ErrandResults, Outcome, ToBackend } from '../errands'
 import { createHandlers } from './handlers'
+import { importPaths } from './import-paths'
 import { OpenProject } from './open-project'
+import { heedingNumerics } from './path-numerics'
 import { serve } from './serve'
 
-const { projectFile, cacheFolder } = JSON.parse(process.argv[2]) as BackendSetup
-mkdirSync(cacheFolder, { recursive: true })
+const setup = JSON.parse(process.argv[2]) as BackendSetup
 
 const options = {
-  cacheFile: join(cacheFolder, 'modes.sqlite'),
+  cacheFile: join(setup.cacheFolder, CACHE_FILE_NAME),
   workerFile: new URL(/* @vite-ignore */ './engine-worker.js', import.meta.url),
 }
-const engines = { live: createEngine({ ...options, workers: 1 }), bulk: createEngine(options) }
-const project = new OpenProject(projectFile, cacheFolder)
+const engines = {
+  live: heedingNumerics(createEngine({ ...options, workers: 1 })),
+  bulk: heedingNumerics(createEngine(options)),
+}
+const project = new OpenProject(setup)
 const handlers = createHandlers(engines, project)
+let hangUp: (() => void) | undefined
 
-process.parentPort.on('message', ({ data, ports: [port] }) => {
-  if (data === 'stop') {
-    project.close()
-    void Promise.all([engines.live.close(), engines.bulk.close()]).finally(() => process.exit(0))
-    return
-  }
+function connect(port: Electron.MessagePortMain): void {
+  hangUp?.()
   const server = serve(handlers, (reply) => port.postMessage(reply))
   port.on('message', (event) => server.receive(event.data))
   port.on('close', () => server.close())
   port.start()
+  hangUp = () => {
+    port.removeAllListeners('message').close()
+    server.close()
+  }
+}
+
+function run({ kind, file }: Errand): Outcome<ErrandResults[Errand['kind']]> {
+  try {
+    if (kind === 'import') return importPaths(file, project.store)
+    project[kind](file)
+    // The page still holds the project before, and must not save it into this one.
+    if (kind !== 'saveAs') hangUp?.()
+    return null
+  } catch (error) {
+    return { error: (error as Error).message }
+  }
+}
+
+process.parentPort.on('message', ({ data, ports: [port] }) => {
+  const message = data as ToBackend
+  if (message === 'connect') return connect(port)
+  if (message !== 'stop') return port.postMessage(run(message))
+  project.close()
+  void Promise.all([engines.live.close(), engines.bulk.close()]).finally(() => process.exit(0))
 })

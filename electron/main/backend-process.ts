@@ -1,5 +1,6 @@
 import { MessageChannelMain, utilityProcess, type MessagePortMain, type UtilityProcess } from 'electron'
 import type { BackendSetup } from '../contract'
+import type { Errand, ErrandResults, Outcome } from '../errands'
 
 const STOP_LIMIT_MS = 3000
 
@@ -10,7 +11,7 @@ export class BackendProcess {
   /** `onDeath` is called for any exit but the one that `stop` asks for. */
   constructor(
     private readonly entryFile: string,
-    private readonly setup: BackendSetup,
+    public setup: BackendSetup,
     private readonly onDeath: () => void,
   ) {}
 
@@ -31,6 +32,23 @@ export class BackendProcess {
     const { port1, port2 } = new MessageChannelMain()
     this.start().postMessage('connect', [port1])
     return port2
+  }
+
+  send<Kind extends Errand['kind']>(errand: Errand<Kind>): Promise<Outcome<ErrandResults[Kind]>> {
+    const { port1, port2 } = new MessageChannelMain()
+    this.start().postMessage(errand, [port1])
+    return new Promise<Outcome<ErrandResults[Kind]>>((resolve) => {
+      port2.on('message', ({ data }) => resolve(data))
+      port2.on('close', () => resolve({ error: `The engine stopped while it was working on ${errand.file}.` }))
+      port2.start()
+    }).finally(() => port2.close())
+  }
+
+  /** Makes another file the project, for this process and for any that replaces it. */
+  async turnTo(errand: Errand<'open' | 'create' | 'saveAs'>): Promise<{ error: string } | null> {
+    const failure = await this.send(errand)
+    if (!failure) this.setup = { ...this.setup, projectFile: errand.file, mayCreate: false }
+    return failure
   }
 
   /** Lets the process close its files, and ends it if it does not. */

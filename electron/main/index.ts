@@ -1,46 +1,71 @@
-import { join } from 'node:path'
+import { isAbsolute, join } from 'node:path'
 import { app, nativeTheme } from 'electron'
 import { z } from 'zod'
 import { CHANNELS } from '../channels'
-import { fileKindSchema } from '../contract'
+import { fileKindSchema, projectActionSchema } from '../contract'
+import { ownPlacesSchema } from '../own-places'
 import { BackendProcess } from './backend-process'
-import { chooseFiles } from './choose-files'
+import { chooseFiles, choosePaths } from './choose-files'
 import { installMenu } from './menu'
+import { keepOwnPlaces, readOwnPlaces } from './own-places-file'
 import { readPreferences } from './preferences'
+import { projectAmong, ProjectFiles, startingSetup } from './project-files'
 import { answer, restrictApp, restrictSession } from './security'
 import { openWindow } from './window'
 
 // Built files are found from this entry file, since shared code moves to chunks/.
 const built = (file: string): string => join(import.meta.dirname, file)
+const droppedFile = z.string().refine(isAbsolute)
 
-function start(): void {
-  const data = app.getPath('userData')
-  const setup = { projectFile: join(data, 'project.greyline'), cacheFolder: join(data, 'engine-cache') }
-  const backend = new BackendProcess(built('backend.js'), setup, () => tell(CHANNELS.stopped))
+/** The project that the system asked for before there was a window. */
+let asked = projectAmong(process.argv, process.cwd())
+let openAsked = (file: string): void => void (asked = file)
+
+async function start(): Promise<void> {
+  let tell: (channel: string, message?: string) => void = () => {}
+  const backend = new BackendProcess(built('backend.js'), startingSetup(), () => tell(CHANNELS.stopped))
   backend.start()
+  const refusal = asked && (await backend.turnTo({ kind: 'open', file: asked }))
 
   nativeTheme.themeSource = readPreferences().theme
   restrictSession(built('../renderer'))
-  installMenu((command) => tell(CHANNELS.command, command))
-  const window = openWindow(built('../preload/preload.cjs'))
+  const { window, guard } = openWindow(built('../preload/preload.cjs'))
+  tell = (channel, message) => window.isDestroyed() || window.webContents.send(channel, message)
+  const projects = new ProjectFiles(window, guard, backend, () =>
+    installMenu((command) => tell(CHANNELS.command, command), projects, backend.setup.projectFile),
+  )
+  projects.announce()
+  if (refusal) void projects.complain('The project was not opened.', refusal.error)
 
-  function tell(channel: string, message?: string): void {
-    if (!window.isDestroyed()) window.webContents.send(channel, message)
-  }
+  const importAll = (files: string[]): Promise<unknown> =>
+    Promise.all(files.map((file) => backend.send({ kind: 'import', file })))
   answer(window, CHANNELS.connect, z.undefined(), () =>
     window.webContents.postMessage(CHANNELS.port, null, [backend.connect()]),
   )
   answer(window, CHANNELS.chooseFiles, fileKindSchema, (kind) => chooseFiles(window, kind))
+  answer(window, CHANNELS.project, projectActionSchema, (action) => projects[action]())
+  answer(window, CHANNELS.openDropped, droppedFile, (file) => projects.open(file))
+  answer(window, CHANNELS.importChosen, z.undefined(), async () => importAll(await choosePaths(window, 'paths')))
+  answer(window, CHANNELS.importDropped, z.array(droppedFile), importAll)
+  answer(window, CHANNELS.ownPlaces, z.undefined(), readOwnPlaces)
+  answer(window, CHANNELS.keepOwnPlaces, ownPlacesSchema, keepOwnPlaces)
 
-  app.on('second-instance', () => {
+  openAsked = (file) => void projects.open(file)
+  app.on('second-instance', (_event, args, folder) => {
     if (window.isDestroyed()) return
     if (window.isMinimized()) window.restore()
     window.focus()
+    const file = projectAmong(args, folder)
+    if (file) openAsked(file)
   })
   app.on('window-all-closed', () => void backend.stop().then(() => app.quit()))
 }
 
 restrictApp()
-// Two copies would write over each other's edits.
+app.on('open-file', (event, file) => {
+  event.preventDefault()
+  openAsked(file)
+})
+// A second start hands its project to the first, whose settings it would otherwise write over.
 if (app.requestSingleInstanceLock()) void app.whenReady().then(start)
 else app.quit()

@@ -1,6 +1,8 @@
-import { app, Menu, nativeTheme, type MenuItemConstructorOptions as Item } from 'electron'
+import { basename, dirname } from 'node:path'
+import { app, Menu, nativeTheme, shell, type MenuItemConstructorOptions as Item } from 'electron'
 import type { Command } from '../contract'
-import { remember, type Preferences } from './preferences'
+import { readPreferences, remember, type Preferences } from './preferences'
+import type { ProjectFiles } from './project-files'
 
 const SEPARATOR: Item = { type: 'separator' }
 
@@ -12,7 +14,23 @@ function themeItem(label: string, theme: Preferences['theme']): Item {
   return { id: theme, label, type: 'radio', checked: nativeTheme.themeSource === theme, click }
 }
 
-export function installMenu(send: (command: Command) => void): void {
+function recentItem(projects: ProjectFiles, projectFile: string): Item {
+  const others = readPreferences().recent.filter((file) => file !== projectFile)
+  const items = others.map((file, index) => ({
+    id: `recent${index}`,
+    // A lone ampersand would mark a shortcut.
+    label: `${basename(file)}  (${dirname(file)})`.replaceAll('&', '&&'),
+    click: () => projects.open(file),
+  }))
+  function clear(): void {
+    remember({ recent: [] })
+    projects.announce()
+  }
+  const submenu = [...items, SEPARATOR, { label: '&Clear the list', click: clear }]
+  return { label: 'Open &recent', enabled: items.length > 0, submenu }
+}
+
+export function installMenu(send: (command: Command) => void, projects: ProjectFiles, projectFile: string): void {
   const item = (id: Command, label: string, accelerator?: string): Item => ({
     id,
     label,
@@ -25,14 +43,24 @@ export function installMenu(send: (command: Command) => void): void {
     copyright: 'Coasts and borders: Natural Earth. Geomagnetic field: IGRF-14 (IAGA).',
   })
   const file = [
-    item('newPath', '&New path', 'CmdOrCtrl+N'),
-    item('duplicatePath', '&Duplicate path', 'CmdOrCtrl+D'),
-    item('removePath', '&Remove path'),
+    { id: 'newProject', label: '&New project…', accelerator: 'CmdOrCtrl+Shift+N', click: () => projects.create() },
+    { id: 'openProject', label: '&Open project…', accelerator: 'CmdOrCtrl+Shift+O', click: () => projects.open() },
+    recentItem(projects, projectFile),
+    item('save', '&Save', 'CmdOrCtrl+S'),
+    { id: 'saveAs', label: 'Save &as…', accelerator: 'CmdOrCtrl+Shift+S', click: () => projects.saveAs() },
+    { label: 'Show in its &folder', click: () => shell.showItemInFolder(projectFile) },
     SEPARATOR,
-    item('openRecording', '&Open recording…', 'CmdOrCtrl+O'),
+    item('importPaths', '&Import scenarios or decks…', 'CmdOrCtrl+I'),
+    item('openRecording', 'Open re&cording…', 'CmdOrCtrl+O'),
     SEPARATOR,
     { role: 'quit' },
   ] satisfies Item[]
+  const path = [
+    item('newPath', '&New path', 'CmdOrCtrl+N'),
+    item('newGuide', 'New &guide of given segments'),
+    item('duplicatePath', '&Duplicate path', 'CmdOrCtrl+D'),
+    item('removePath', '&Remove path'),
+  ]
   const edit = [
     item('undo', '&Undo', 'CmdOrCtrl+Z'),
     item('redo', '&Redo', 'CmdOrCtrl+Shift+Z'),
@@ -47,7 +75,9 @@ export function installMenu(send: (command: Command) => void): void {
   const view = [
     item('nextTab', '&Next tab', 'Ctrl+Tab'),
     item('previousTab', '&Previous tab', 'Ctrl+Shift+Tab'),
+    item('segments', '&Globe or segments', 'CmdOrCtrl+G'),
     item('play', 'P&lay or pause the day', 'CmdOrCtrl+L'),
+    item('cache', '&Mode cache…'),
     SEPARATOR,
     themeItem('&System theme', 'system'),
     themeItem('L&ight theme', 'light'),
@@ -63,6 +93,7 @@ export function installMenu(send: (command: Command) => void): void {
       ...(process.platform === 'darwin' ? [{ role: 'appMenu' } as const] : []),
       { label: '&File', submenu: file },
       { label: '&Edit', submenu: edit },
+      { label: '&Path', submenu: path },
       { label: '&View', submenu: view },
       { label: '&Help', submenu: [{ role: 'about' }] },
     ]),

@@ -1,12 +1,18 @@
-import { readFileSync, writeFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { app } from 'electron'
 import { z } from 'zod'
+import { writeJsonFile } from './json-file'
 
 const schema = z.object({
   theme: z.enum(['system', 'light', 'dark']).catch('system'),
-  size: z.object({ width: z.int().positive(), height: z.int().positive() }).optional().catch(undefined),
+  bounds: z
+    .object({ x: z.int(), y: z.int(), width: z.int().positive(), height: z.int().positive() })
+    .optional()
+    .catch(undefined),
   maximized: z.boolean().catch(false),
+  project: z.string().optional().catch(undefined),
+  recent: z.array(z.string()).catch([]),
   lastFolder: z.string().optional().catch(undefined),
 })
 export type Preferences = z.infer<typeof schema>
@@ -24,7 +30,7 @@ export function readPreferences(): Preferences {
 
 export function remember(change: Partial<Preferences>): void {
   try {
-    writeFileSync(file(), JSON.stringify({ ...readPreferences(), ...change }))
+    writeJsonFile(file(), { ...readPreferences(), ...change })
   } catch (error) {
     console.error(`The preferences were not saved: ${String(error)}`)
   }

@@ -1,52 +1,49 @@
-import { BrowserWindow, dialog, nativeTheme, screen } from 'electron'
-import { z } from 'zod'
-import { CHANNELS } from '../channels'
+import { join } from 'node:path'
+import { app, BrowserWindow, nativeTheme, screen, type Rectangle } from 'electron'
 import { readPreferences, remember } from './preferences'
-import { answer, PAGE_URL } from './security'
+import { SaveGuard } from './save-guard'
+import { PAGE_URL } from './security'
 
-const SAVE_LIMIT_MS = 5000
+/** Where the window was last, moved onto the nearest screen if its own has gone. */
+function startingBounds(): Partial<Rectangle> {
+  const { bounds } = readPreferences()
+  const room = (bounds ? screen.getDisplayMatching(bounds) : screen.getPrimaryDisplay()).workArea
+  const width = Math.min(bounds?.width ?? 1440, room.width)
+  const height = Math.min(bounds?.height ?? 900, room.height)
+  if (!bounds) return { width, height }
+  const x = Math.max(room.x, Math.min(bounds.x, room.x + room.width - width))
+  const y = Math.max(room.y, Math.min(bounds.y, room.y + room.height - height))
+  return { x, y, width, height }
+}
 
-/** Holds the window open until its page has saved the last edit, or the user gives that edit up. */
-function saveBeforeClosing(window: BrowserWindow): void {
-  let timer: NodeJS.Timeout | undefined
-  const finish = async (saved: boolean): Promise<void> => {
-    clearTimeout(timer)
-    if (!saved) {
-      const buttons = ['Keep open', 'Close anyway']
-      const message = 'The latest edits have not been saved.'
-      const { response } = await dialog.showMessageBox(window, { type: 'warning', message, buttons, cancelId: 0 })
-      timer = undefined
-      if (response === 0) return
-    }
-    window.destroy()
-  }
-  answer(window, CHANNELS.closable, z.boolean(), finish)
-  window.on('close', (event) => {
-    const { width, height } = window.getNormalBounds()
-    remember({ size: { width, height }, maximized: window.isMaximized() })
+function saveBeforeClosing(window: BrowserWindow, guard: SaveGuard): void {
+  let closing = false
+  window.on('close', async (event) => {
     event.preventDefault()
-    if (timer) return
-    timer = setTimeout(() => void finish(false), SAVE_LIMIT_MS)
-    window.webContents.send(CHANNELS.closing)
+    remember({ bounds: window.getNormalBounds(), maximized: window.isMaximized() })
+    if (closing) return
+    closing = true
+    if (await guard.mayLeave()) window.destroy()
+    closing = false
   })
 }
 
-export function openWindow(preloadFile: string): BrowserWindow {
-  const { size = { width: 1440, height: 900 }, maximized } = readPreferences()
-  const room = screen.getPrimaryDisplay().workAreaSize
+export function openWindow(preloadFile: string): { window: BrowserWindow; guard: SaveGuard } {
   const window = new BrowserWindow({
-    width: Math.min(size.width, room.width),
-    height: Math.min(size.height, room.height),
+    ...startingBounds(),
     minWidth: 1024,
     minHeight: 600,
+    icon: join(app.isPackaged ? process.resourcesPath : join(app.getAppPath(), 'resources'), 'icon.png'),
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#161a20' : '#ffffff',
     webPreferences: { preload: preloadFile, sandbox: true, contextIsolation: true, spellcheck: false },
   })
-  if (maximized) window.maximize()
-  saveBeforeClosing(window)
+  if (readPreferences().maximized) window.maximize()
+  const guard = new SaveGuard(window)
+  saveBeforeClosing(window, guard)
+  window.on('page-title-updated', (event) => event.preventDefault())
   window.webContents.on('render-process-gone', (_event, { reason }) => {
     if (reason !== 'clean-exit' && reason !== 'launch-failed') window.reload()
   })
   void window.loadURL(PAGE_URL)
-  return window
+  return { window, guard }
 }

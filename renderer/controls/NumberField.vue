@@ -1,5 +1,5 @@
 <script setup lang="ts" generic="Empty extends string | undefined = undefined">
-import { parseQuantity, type Quantity } from './quantity'
+import { numberText, parseQuantity, type Quantity } from './quantity'
 import TextField from './TextField.vue'
 
 const props = defineProps<{
@@ -22,7 +22,7 @@ function commit(text: string): string | undefined {
 
 function step(steps: number): void {
   const { min, max, step: size } = props.quantity
-  const stepped = Number(((props.value ?? 0) + steps * size).toFixed(9))
+  const stepped = Number(((props.value ?? (Number(props.whenEmpty) || 0)) + steps * size).toFixed(9))
   emit('set', Math.max(min, Math.min(max, stepped)) as Value)
 }
 </script>
@@ -30,7 +30,7 @@ function step(steps: number): void {
 <template>
   <TextField
     :label="label"
-    :text="value === undefined ? '' : String(Number(value.toPrecision(7)))"
+    :text="value === undefined ? '' : numberText(value)"
     :unit="quantity.unit"
     :placeholder="whenEmpty"
     :commit="commit"

@@ -5,23 +5,26 @@ export interface Quantity {
   max: number
   /** For the arrow keys. */
   step: number
-  /** Letters that may stand for a plus and a minus sign, as in "6.3 W". */
-  sides?: 'NS' | 'EW'
   /** Advice on a value that is out of range. */
   hint?: (value: number) => string | false
 }
 
+/** Seven digits at most, and a power of ten in place of a long run of zeros. */
+export function numberText(value: number): string {
+  const rounded = Number(value.toPrecision(7))
+  const isLong = rounded !== 0 && (Math.abs(rounded) >= 1e6 || Math.abs(rounded) < 1e-4)
+  return isLong ? rounded.toExponential().replace('e+', 'e') : String(rounded)
+}
+
 /** The number that `text` spells, with a decimal point or comma, or the reason why it is refused. */
-export function parseQuantity(text: string, { unit, min, max, sides, hint }: Quantity): number | string {
-  const allowed = `Give a number from ${min} to ${max}${/^[a-z]/i.test(unit) ? ` ${unit}` : ''}.`
-  const match = /^([-+]?(?:\d+\.?\d*|\.\d+)(?:E[-+]?\d+)?)\s*°?\s*([A-Z]?)$/.exec(
-    text.trim().toUpperCase().replace('−', '-').replace(',', '.'),
-  )
-  if (!match) return allowed
-  const [, digits, side] = match
-  if (side && (!sides?.includes(side) || digits.startsWith('-'))) return allowed
+export function parseQuantity(text: string, { unit, min, max, hint }: Quantity): number | string {
+  const allowed = `Give a number from ${numberText(min)} to ${numberText(max)}${/^[a-zµ]/i.test(unit) ? ` ${unit}` : ''}.`
+  const digits = /^([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)\s*°?$/i.exec(
+    text.trim().replace('−', '-').replace(',', '.'),
+  )?.[1]
+  if (digits === undefined) return allowed
   if (/^[1-9]\d{0,2},\d{3}$/.test(text.trim()) && max >= 1000)
     return 'Leave out the comma, which is read as a decimal point.'
-  const value = side && side === sides?.[1] ? -Number(digits) : Number(digits)
+  const value = Number(digits)
   return value >= min && value <= max ? value : `${allowed} ${hint?.(value) || ''}`.trim()
 }

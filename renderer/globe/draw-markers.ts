@@ -1,7 +1,10 @@
-import { STATIONS } from '../../core/medium/stations'
+import { geoCircle } from 'd3-geo'
+import { CIRCUMFERENCE_KM } from '../../core/medium/constants'
+import type { Disturbance } from '../../core/medium/ionosphere/spec'
 import type { PathScenario } from '../../core/runtime/project/project'
+import { allStations } from '../path/own-places'
 import { FONT_FAMILY, type Palette } from '../theme/palette'
-import type { Point } from './camera'
+import { lonLat, type Point } from './camera'
 import type { Ink, Pen } from './pen'
 
 interface Box {
@@ -24,10 +27,25 @@ function triangle(pen: Pen, [x, y]: Point, sizePx: number, ink: Ink): void {
   }, ink)
 }
 
-/** The stations and the path's ends. A label takes the first side of its marker that is free, or is left out. */
-export function drawMarkers(pen: Pen, { transmitter, receiver }: PathScenario, colours: Palette): void {
+function drawPatches(pen: Pen, patches: Disturbance[], colours: Palette): void {
+  const circles = patches.map((patch) =>
+    geoCircle()
+      .center(lonLat(patch))
+      .radius((360 * patch.radiusKm) / CIRCUMFERENCE_KM)(),
+  )
+  pen.shapes(circles, { fill: `${colours.measured}22`, stroke: colours.measured, dash: [4, 3] })
+  pen.context.setLineDash([])
+}
+
+/** The stations, the path's ends and its disturbances. A label takes the first side of its marker that is free, or is left out. */
+export function drawMarkers(
+  pen: Pen,
+  { transmitter, receiver, ionosphere, bearingDeg }: PathScenario,
+  colours: Palette,
+): void {
+  drawPatches(pen, ionosphere?.disturbances ?? [], colours)
   const { camera, context } = pen
-  const stations = STATIONS.flatMap((station) => {
+  const stations = allStations.value.flatMap((station) => {
     const point = camera.pointOf(station)
     return point && station.call !== transmitter.station ? [{ point, text: station.call }] : []
   })
@@ -68,6 +86,6 @@ export function drawMarkers(pen: Pen, { transmitter, receiver }: PathScenario, c
     taken.push({ left: x - 7, top: y - 7, width: 14, height: 14 })
   }
   if (start) label(start, transmitter.station ?? 'Transmitter', true)
-  if (end) label(end, receiver.name ?? 'Receiver', true)
+  if (end) label(end, receiver.name ?? (bearingDeg === undefined ? 'Receiver' : 'End of range'), true)
   for (const { point, text } of stations) label(point, text, false)
 }

@@ -1,8 +1,9 @@
 import type { Place } from '../../core/medium/place'
-import { STATIONS, type Station } from '../../core/medium/stations'
+import type { Station } from '../../core/medium/stations'
 import type { PathScenario } from '../../core/runtime/project/project'
 import type { PathCourse } from '../path/course'
 import type { End } from '../path/ends'
+import { allStations } from '../path/own-places'
 import type { Camera, Point } from './camera'
 
 const END_REACH_PX = 10
@@ -32,7 +33,7 @@ export function endAt(camera: Camera, point: Point, scenario: PathScenario): End
 }
 
 export function stationAt(camera: Camera, point: Point): Station | undefined {
-  return nearest(camera, point, STATIONS, (station) => station, STATION_REACH_PX)
+  return nearest(camera, point, allStations.value, (station) => station, STATION_REACH_PX)
 }
 
 /** How far along the path a point is, if it is on the path. */

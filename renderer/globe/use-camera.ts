@@ -38,7 +38,9 @@ export function useCamera(size: Ref<Size>, isPlacing: () => boolean): CameraCont
       const moved = (['transmitter', 'receiver'] as const)
         .map((end) => [scenario[end], before.scenario[end]])
         .filter(([now, was]) => now.latDeg !== was.latDeg || now.lonDeg !== was.lonDeg)
-      if (id !== before.id || (!isPlacing() && moved.some(([now]) => !camera.value.shows(now)))) framePath()
+      const turnedRound = scenario.route !== before.scenario.route
+      if (id !== before.id || turnedRound || (!isPlacing() && moved.some(([now]) => !camera.value.shows(now))))
+        framePath()
     },
   )
 

@@ -18,6 +18,14 @@ defineProps<{ label: string }>()
   align-items: center;
   gap: 4px;
 }
+.field-row > :deep(.with-buttons) {
+  display: flex;
+  align-items: center;
+}
+.field-row > :deep(.with-buttons > :first-child) {
+  flex: 1;
+  min-width: 0;
+}
 .field-row :deep(.el-input__wrapper) {
   padding-inline: 6px;
 }

@@ -4,13 +4,11 @@ import type { EarthScenario } from '../../core/path/scenario'
 import { groundMapOf } from '../../core/runtime/project/project'
 import { backend, bridge } from '../backend'
 import ChoiceField from '../controls/ChoiceField.vue'
-import NumberField from '../controls/NumberField.vue'
+import { SEA } from '../path/media'
 import { importEach } from '../project/import-files'
 import { useProject } from '../project/project-store'
 import FieldRow from './FieldRow.vue'
-import { CONDUCTIVITY, PERMITTIVITY } from './quantities'
-
-const SEA = { conductivitySPerM: 4, permittivity: 81 }
+import LayeredGroundRows from './LayeredGroundRows.vue'
 
 const project = useProject()
 const mapId = computed(() => groundMapOf(project.scenario))
@@ -45,18 +43,5 @@ async function choose(choice: string): Promise<void> {
       @set="choose"
     />
   </FieldRow>
-  <FieldRow v-if="soil" label="σ, εᵣ">
-    <NumberField
-      label="Conductivity"
-      :value="soil.conductivitySPerM"
-      :quantity="CONDUCTIVITY"
-      @set="set({ ...soil, conductivitySPerM: $event })"
-    />
-    <NumberField
-      label="Relative permittivity"
-      :value="soil.permittivity"
-      :quantity="PERMITTIVITY"
-      @set="set({ ...soil, permittivity: $event })"
-    />
-  </FieldRow>
+  <LayeredGroundRows v-if="soil" :ground="soil" @set="set" />
 </template>

@@ -5,13 +5,18 @@ import { endsLabel } from '../path/labels'
 import { useProject } from '../project/project-store'
 import { useStudies } from '../studies/studies-store'
 import ComponentsSection from './ComponentsSection.vue'
+import ComputingSection from './ComputingSection.vue'
+import DisturbanceSection from './DisturbanceSection.vue'
 import FieldRow from './FieldRow.vue'
 import GroundRows from './GroundRows.vue'
+import GuideSection from './GuideSection.vue'
 import InspectorSection from './InspectorSection.vue'
 import IonosphereRows from './IonosphereRows.vue'
+import OverrideSection from './OverrideSection.vue'
 import ReceiverSection from './ReceiverSection.vue'
 import RecordingSection from './RecordingSection.vue'
 import ResultSection from './ResultSection.vue'
+import RouteRows from './RouteRows.vue'
 import TransmitterSection from './TransmitterSection.vue'
 
 const project = useProject()
@@ -30,8 +35,6 @@ function rename(text: string): undefined {
       <TransmitterSection />
       <ReceiverSection />
       <InspectorSection title="Path">
-        <IonosphereRows />
-        <GroundRows />
         <FieldRow label="Name">
           <TextField
             label="Path name"
@@ -40,7 +43,18 @@ function rename(text: string): undefined {
             :commit="rename"
           />
         </FieldRow>
+        <RouteRows />
+        <template v-if="!project.scenario.guide">
+          <IonosphereRows />
+          <GroundRows />
+        </template>
       </InspectorSection>
+      <GuideSection v-if="project.scenario.guide" :guide="project.scenario.guide" />
+      <template v-else>
+        <OverrideSection />
+        <DisturbanceSection />
+      </template>
+      <ComputingSection />
       <RecordingSection v-if="project.recording" :recording="project.recording" />
       <ComponentsSection />
     </div>

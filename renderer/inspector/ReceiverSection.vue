@@ -4,13 +4,14 @@ import type { Component, FieldKind, Receiver } from '../../core/path/scenario'
 import { inverse } from '../../core/path/geodesic'
 import ChoiceField from '../controls/ChoiceField.vue'
 import NumberField from '../controls/NumberField.vue'
-import TextField from '../controls/TextField.vue'
+import { moveChange } from '../path/ends'
 import { sensorOf, SENSORS, type Sensor } from '../path/sensors'
 import { useProject } from '../project/project-store'
 import FieldRow from './FieldRow.vue'
 import InspectorSection from './InspectorSection.vue'
 import PositionRow from './PositionRow.vue'
 import { ALTITUDE, BEARING } from './quantities'
+import SiteRow from './SiteRow.vue'
 
 const project = useProject()
 const receiver = computed(() => project.scenario.receiver)
@@ -22,7 +23,8 @@ function set(change: Receiver): undefined {
 /** A new loop points at the transmitter, as its owner would turn it. */
 function choose(sensor: Sensor): undefined {
   if (sensor === 'loop') {
-    const { bearingDeg } = inverse(receiver.value, project.scenario.transmitter)
+    const { guide, transmitter } = project.scenario
+    const bearingDeg = guide ? 0 : inverse(receiver.value, transmitter).bearingDeg
     return set({ field: undefined, component: undefined, loopBearingDeg: Math.round(bearingDeg) })
   }
   const [field, component] = sensor.split(' ') as [FieldKind, Component]
@@ -32,15 +34,10 @@ function choose(sensor: Sensor): undefined {
 
 <template>
   <InspectorSection title="Receiver">
-    <FieldRow label="Site">
-      <TextField
-        label="Site"
-        placeholder="Unnamed"
-        :text="receiver.name ?? ''"
-        :commit="(text) => set({ name: text.trim() || undefined })"
-      />
-    </FieldRow>
-    <PositionRow end="receiver" />
+    <template v-if="!project.scenario.guide">
+      <SiteRow />
+      <PositionRow :place="receiver" @set="project.editPath(moveChange(project.scenario, 'receiver', $event))" />
+    </template>
     <FieldRow label="Senses">
       <ChoiceField label="Senses" :value="sensorOf(receiver)" :choices="SENSORS" @set="choose" />
     </FieldRow>

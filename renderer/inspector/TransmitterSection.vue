@@ -1,29 +1,20 @@
 <script setup lang="ts">
-import { ElOption, ElSelect } from 'element-plus'
-import { computed, ref } from 'vue'
-import { requireStation, STATIONS } from '../../core/medium/stations'
+import { computed } from 'vue'
+import { STATIONS } from '../../core/medium/stations'
 import type { Transmitter } from '../../core/path/scenario'
 import NumberField from '../controls/NumberField.vue'
-import { stationChange } from '../path/ends'
+import { moveChange } from '../path/ends'
 import { useProject } from '../project/project-store'
+import CoordinateSwitch from './CoordinateSwitch.vue'
 import FieldRow from './FieldRow.vue'
 import InspectorSection from './InspectorSection.vue'
 import PositionRow from './PositionRow.vue'
 import { ALTITUDE, BEARING, FREQUENCY, POWER, TILT } from './quantities'
+import StationRow from './StationRow.vue'
 
 const project = useProject()
 const transmitter = computed(() => project.scenario.transmitter)
 const station = computed(() => STATIONS.find(({ call }) => call === transmitter.value.station))
-
-const query = ref('')
-const found = computed(() => {
-  const wanted = query.value.trim().toUpperCase()
-  const named = STATIONS.filter(({ call }) => call.startsWith(wanted))
-  const described = STATIONS.filter(({ aliases, frequencyKHz, placeName }) =>
-    `${aliases.join(' ')} ${frequencyKHz} ${placeName}`.toUpperCase().includes(wanted),
-  )
-  return [...new Set([...named, ...described])]
-})
 
 function set(change: Partial<Transmitter>): void {
   project.editPath({ transmitter: { ...transmitter.value, ...change } })
@@ -32,32 +23,13 @@ function set(change: Partial<Transmitter>): void {
 
 <template>
   <InspectorSection title="Transmitter">
-    <FieldRow label="Station">
-      <ElSelect
-        :model-value="transmitter.station"
-        aria-label="Station"
-        placeholder="Your own"
-        no-data-text="No such station"
-        filterable
-        default-first-option
-        :filter-method="(text: string) => (query = text)"
-        :title="station?.note"
-        :show-arrow="false"
-        :offset="4"
-        placement="bottom-end"
-        @change="project.editPath(stationChange(project.scenario, requireStation($event)))"
-      >
-        <ElOption v-for="{ call, frequencyKHz, placeName } in found" :key="call" :value="call" class="station">
-          <span>{{ call }}</span>
-          <span class="frequency">{{ frequencyKHz.toFixed(2) }} kHz</span>
-          <span class="muted clipped">{{ placeName }}</span>
-        </ElOption>
-        <template #label>
-          {{ transmitter.station }} <span class="muted">{{ station?.placeName }}</span>
-        </template>
-      </ElSelect>
-    </FieldRow>
-    <PositionRow end="transmitter" />
+    <template v-if="!project.scenario.guide" #tools><CoordinateSwitch /></template>
+    <StationRow />
+    <PositionRow
+      v-if="!project.scenario.guide"
+      :place="transmitter"
+      @set="project.editPath(moveChange(project.scenario, 'transmitter', $event))"
+    />
     <FieldRow label="Signal">
       <NumberField
         label="Frequency"
@@ -100,15 +72,3 @@ function set(change: Partial<Transmitter>): void {
     </FieldRow>
   </InspectorSection>
 </template>
-
-<style scoped>
-.station {
-  display: grid;
-  grid-template-columns: 52px 66px 170px;
-  gap: 12px;
-}
-.frequency {
-  font-variant-numeric: tabular-nums;
-  text-align: right;
-}
-</style>

@@ -10,6 +10,10 @@ export function fixed(value: number | undefined, digits: number): string {
   return value < 0 && Number(text) !== 0 ? `−${text}` : text
 }
 
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`
+}
+
 export function signed(value: number, digits: number): string {
   const text = fixed(value, digits)
   return Number(text) > 0 ? `+${text}` : text
@@ -27,8 +31,11 @@ export function placeLabel({ latDeg, lonDeg }: Place, digits = 2): string {
   return `${angle(latDeg, 'NS')} ${angle(wrapDeg(lonDeg), 'EW')}`
 }
 
-export function endsLabel({ transmitter, receiver }: PathScenario): string {
-  return `${transmitter.station ?? placeLabel(transmitter, 1)} to ${receiver.name ?? placeLabel(receiver, 1)}`
+export function endsLabel({ transmitter, receiver, bearingDeg, guide }: PathScenario): string {
+  if (guide) return `Guide of ${counted(guide.length, 'segment')}`
+  const from = transmitter.station ?? placeLabel(transmitter, 1)
+  if (bearingDeg !== undefined) return `${from} on bearing ${Number(bearingDeg.toFixed(1))}°`
+  return `${from} to ${receiver.name ?? placeLabel(receiver, 1)}`
 }
 
 export function pathLabel(scenario: PathScenario): string {
@@ -36,5 +43,6 @@ export function pathLabel(scenario: PathScenario): string {
 }
 
 export function pathSummary(scenario: PathScenario): string {
-  return `${scenario.transmitter.frequencyKHz} kHz · ${fixed(courseOf(scenario).lengthKm, 0)} km`
+  const way = scenario.route === 'long' && !scenario.guide ? ', long way' : ''
+  return `${scenario.transmitter.frequencyKHz} kHz · ${fixed(courseOf(scenario).lengthKm, 0)} km${way}`
 }

@@ -1,11 +1,12 @@
 <script setup lang="ts">
-import { Activity, Copy, FolderOpen, Plus, Trash2, X } from '@lucide/vue'
+import { Activity, Copy, FolderOpen, Import, Plus, Trash2, X } from '@lucide/vue'
 import { ElButton } from 'element-plus'
 import { computed } from 'vue'
 import IconButton from '../controls/IconButton.vue'
 import { chooseRecordings } from '../measurements/open-recordings'
 import { daysLabel } from '../measurements/recording-labels'
 import { pathLabel, pathSummary } from '../path/labels'
+import { importPaths } from './import-paths'
 import { addPath, duplicatePath, removePath, removeRecording } from './path-actions'
 import { useProject } from './project-store'
 
@@ -54,6 +55,9 @@ const groups = computed(() =>
       </li>
     </ul>
     <footer>
+      <ElButton :icon="Import" title="Scenarios, LWPC decks and LongwaveModePropagator JSON" @click="importPaths()"
+        >Import paths…</ElButton
+      >
       <ElButton :icon="FolderOpen" @click="chooseRecordings">Open recording…</ElButton>
     </footer>
   </nav>
@@ -125,6 +129,10 @@ h2 {
 }
 footer {
   display: grid;
+  gap: 4px;
   padding: 8px 12px;
+}
+footer .el-button {
+  margin: 0;
 }
 </style>

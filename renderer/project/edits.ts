@@ -1,9 +1,18 @@
 // Each edit returns a new project and leaves the old one as it was.
+import { aimed } from '../../core/runtime/project/path-scenario'
 import type { PathScenario, Project } from '../../core/runtime/project/project'
+
+/** Placing the receiver of a path along a bearing makes it a path to that receiver. */
+function changed(before: PathScenario, change: Partial<PathScenario>): PathScenario {
+  const after = { ...before, ...change }
+  const placed = after.receiver.latDeg !== before.receiver.latDeg || after.receiver.lonDeg !== before.receiver.lonDeg
+  if (!placed || after.bearingDeg === undefined) return aimed(after)
+  return { ...after, bearingDeg: undefined, output: { ...after.output, rangeKm: undefined } }
+}
 
 export function withScenario(project: Project, pathId: string, change: Partial<PathScenario>): Project {
   const paths = project.paths.map((path) =>
-    path.id === pathId ? { ...path, scenario: { ...path.scenario, ...change } } : path,
+    path.id === pathId ? { ...path, scenario: changed(path.scenario, change) } : path,
   )
   return JSON.stringify(paths) === JSON.stringify(project.paths) ? project : { ...project, paths }
 }

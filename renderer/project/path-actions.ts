@@ -1,4 +1,5 @@
 import { wrapDeg } from '../../core/numeric/angles'
+import { PLAIN_SEGMENT } from '../path/guide'
 import { pathLabel } from '../path/labels'
 import { useNotices } from '../shell/notices-store'
 import { withNewPath, withoutPath, withoutRecording } from './edits'
@@ -11,6 +12,13 @@ export function addPath(): void {
   const latDeg = Math.round(transmitter.latDeg) - (transmitter.latDeg > 0 ? 12 : -12)
   const receiver = { latDeg, lonDeg: wrapDeg(Math.round(transmitter.lonDeg) + 15) }
   project.edit((content) => withNewPath(content, { transmitter, receiver, time }))
+}
+
+export function addGuide(): void {
+  const project = useProject()
+  const { transmitter, receiver, time } = project.scenario
+  const guide = { transmitter, receiver, time, guide: [PLAIN_SEGMENT], output: { rangeKm: 5000 } }
+  project.edit((content) => withNewPath(content, guide))
 }
 
 export function duplicatePath(): void {

@@ -2,7 +2,7 @@ import { defineStore } from 'pinia'
 import { computed, inject, shallowRef, type InjectionKey } from 'vue'
 import type { PathScenario, Project, StoredFile } from '../../core/runtime/project/project'
 import type { Result } from '../../electron/contract'
-import { backend } from '../backend'
+import { backend, bridge } from '../backend'
 import { autosave } from './autosave'
 import { withScenario } from './edits'
 import { History } from './history'
@@ -18,6 +18,12 @@ export const useProject = defineStore('project', () => {
   const files = shallowRef(loaded.files)
   const history = new History<Project>()
   const { saved, error: saveError, flush } = autosave(content, (project) => backend.call('saveProject', project))
+
+  const location = shallowRef(loaded.location)
+  bridge.onMoved((moved) => {
+    location.value = moved
+    void flush()
+  })
 
   const path = computed(() => {
     const { paths, view } = content.value
@@ -49,7 +55,7 @@ export const useProject = defineStore('project', () => {
     recording,
     scenario: computed(() => path.value.scenario),
     timeMs: computed(() => Date.parse(path.value.scenario.time)),
-    location: computed(() => loaded.location),
+    location,
     saved,
     saveError,
     flush,

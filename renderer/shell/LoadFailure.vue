@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { ElResult } from 'element-plus'
+import { ElButton, ElResult } from 'element-plus'
+import { bridge } from '../backend'
 
 defineProps<{ message: string }>()
 </script>
@@ -7,7 +8,8 @@ defineProps<{ message: string }>()
 <template>
   <ElResult class="selectable" role="alert" icon="error" title="The project could not be opened" :sub-title="message">
     <template #extra>
-      <p class="muted">Mend the file, or move it away to begin a new project, and start Greyline again.</p>
+      <ElButton type="primary" @click="bridge.project('open')">Open a project…</ElButton>
+      <ElButton @click="bridge.project('create')">New project…</ElButton>
     </template>
   </ElResult>
 </template>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue'
 import { ElButton } from 'element-plus'
-import { backend } from '../backend'
+import { backend, bridge } from '../backend'
 import IconButton from '../controls/IconButton.vue'
 import MessageLine from '../controls/MessageLine.vue'
 import { useProject } from '../project/project-store'
@@ -29,7 +29,10 @@ function restart(): void {
     </MessageLine>
     <MessageLine v-else-if="project.saveError" level="error">
       Your latest edits are not saved: {{ project.saveError }}
-      <template #actions><ElButton link type="primary" @click="project.flush">Try again</ElButton></template>
+      <template #actions
+        ><ElButton link type="primary" @click="project.flush">Try again</ElButton
+        ><ElButton link type="primary" @click="bridge.project('saveAs')">Save as…</ElButton></template
+      >
     </MessageLine>
     <MessageLine v-for="notice in notices.list" :key="notice.text" :level="notice.level">
       {{ notice.text }}

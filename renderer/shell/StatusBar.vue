@@ -4,7 +4,9 @@ import { computed } from 'vue'
 import { importing } from '../project/import-files'
 import { useProject } from '../project/project-store'
 import { useStudies } from '../studies/studies-store'
+import { useLayout } from './layout-store'
 
+const layout = useLayout()
 const studies = useStudies()
 const project = useProject()
 const percent = computed(() => Math.round(100 * (studies.awaited?.study.progress.value ?? 0)))
@@ -23,9 +25,14 @@ const percent = computed(() => Math.round(100 * (studies.awaited?.study.progress
       <ElButton link type="primary" @click="studies.retry">Resume</ElButton>
     </template>
     <span v-else>Ready</span>
-    <span class="tables" title="For the results on show">
+    <ElButton
+      link
+      class="tables"
+      title="For the results on show. Click to see the cache."
+      @click="layout.cacheShown = true"
+    >
       Mode tables: {{ studies.modeTables.solved }} solved, {{ studies.modeTables.cached }} from the cache
-    </span>
+    </ElButton>
     <span class="saved" :title="project.location">
       {{ project.saved ? 'Saved' : project.saveError ? 'Not saved' : 'Saving…' }}
     </span>
@@ -51,8 +58,11 @@ const percent = computed(() => Math.round(100 * (studies.awaited?.study.progress
 }
 .el-button {
   font-size: inherit;
+  line-height: inherit;
 }
-.tables {
+.el-button.tables {
+  color: inherit;
+  font-weight: inherit;
   margin-left: auto;
 }
 .saved {

@@ -1,50 +1,73 @@
 <script setup lang="ts">
 import { ElConfigProvider, ElSplitter, ElSplitterPanel, ElTabPane, ElTabs } from 'element-plus'
+import { ref } from 'vue'
 import { bridge } from '../backend'
-import GlobeView from '../globe/GlobeView.vue'
 import PathInspector from '../inspector/PathInspector.vue'
-import { openRecordings } from '../measurements/open-recordings'
 import { asked } from '../measurements/question'
 import QuestionDialog from '../measurements/QuestionDialog.vue'
-import { droppedFiles } from '../project/import-files'
+import { ownPlaces } from '../path/own-places'
+import { dropFiles } from '../project/drop-files'
+import { offers } from '../project/import-paths'
+import ImportDialog from '../project/ImportDialog.vue'
 import { useProject } from '../project/project-store'
 import ProjectPanel from '../project/ProjectPanel.vue'
 import { useClock } from '../time/clock-store'
-import TimeBar from '../time/TimeBar.vue'
+import CacheDialog from './CacheDialog.vue'
 import { useCommands } from './commands'
+import { useLayout } from './layout-store'
+import { useNotices } from './notices-store'
 import NoticeStack from './NoticeStack.vue'
 import StatusBar from './StatusBar.vue'
 import { TABS, useTab } from './tabs'
+import UpperPane from './UpperPane.vue'
 
 const project = useProject()
+const layout = useLayout()
 const tab = useTab()
 const commands = useCommands()
 
 bridge.onCommand((command) => commands[command]())
-bridge.onClosing(() => {
+bridge.onFlush(() => {
   useClock().playing = false
   // Leaving a field commits what was typed in it.
   if (document.activeElement instanceof HTMLElement) document.activeElement.blur()
   return project.flush()
 })
 
+void bridge.ownPlaces().then((places) => {
+  if ('error' in places) useNotices().fail(places.error)
+  else ownPlaces.value = places
+})
+
+const isDropping = ref(false)
+const upperSize = `${layout.upperPercent}%`
+
+function dragOver({ dataTransfer }: DragEvent): void {
+  isDropping.value = dataTransfer?.types.includes('Files') ?? false
+}
+
 async function drop({ dataTransfer }: DragEvent): Promise<void> {
-  await openRecordings(await droppedFiles([...(dataTransfer?.files ?? [])]))
+  isDropping.value = false
+  await dropFiles([...(dataTransfer?.files ?? [])])
+}
+
+function rememberSplit(_bar: number, [upperPx, lowerPx]: number[]): void {
+  layout.upperPercent = Math.round((100 * upperPx) / (upperPx + lowerPx))
 }
 </script>
 
 <template>
   <ElConfigProvider size="small">
-    <div class="bench" @dragover.prevent @drop.prevent="drop">
+    <div class="bench" @dragover.prevent="dragOver" @dragleave="isDropping = false" @drop.prevent="drop">
       <ProjectPanel />
       <main>
         <NoticeStack />
-        <ElSplitter layout="vertical">
-          <ElSplitterPanel size="52%" :min="180" class="world">
-            <GlobeView />
-            <TimeBar />
+        <p v-if="isDropping" class="drop-hint">Drop a project, scenarios, LWPC decks or recordings</p>
+        <ElSplitter layout="vertical" @resize-end="rememberSplit">
+          <ElSplitterPanel :size="upperSize" :min="180">
+            <UpperPane />
           </ElSplitterPanel>
-          <ElSplitterPanel :min="220" class="results">
+          <ElSplitterPanel :min="220">
             <ElTabs v-model="tab">
               <ElTabPane v-for="{ id, label, component } in TABS" :key="id" :name="id" :label="label">
                 <component :is="component" v-if="id === tab" />
@@ -57,6 +80,8 @@ async function drop({ dataTransfer }: DragEvent): Promise<void> {
       <StatusBar class="status-bar" />
     </div>
     <QuestionDialog v-if="asked" :key="asked.question.text" :asked="asked" />
+    <ImportDialog v-if="offers.length > 0" />
+    <CacheDialog v-if="layout.cacheShown" @close="layout.cacheShown = false" />
   </ElConfigProvider>
 </template>
 
@@ -75,12 +100,19 @@ main {
   position: relative;
   background: var(--surface);
 }
-main :deep(.world) {
+.drop-hint {
+  position: absolute;
+  z-index: 20;
+  inset: 8px;
   display: grid;
-  grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
-  overflow: hidden;
+  place-content: center;
+  border: 2px dashed var(--accent);
+  border-radius: 8px;
+  background: color-mix(in srgb, var(--surface) 85%, transparent);
+  font-size: 14px;
+  pointer-events: none;
 }
-main :deep(.results) {
+main :deep(.el-splitter-panel) {
   overflow: hidden;
 }
 .el-tabs {

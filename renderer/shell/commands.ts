@@ -1,15 +1,19 @@
 import type { Command } from '../../electron/contract'
 import { chooseRecordings } from '../measurements/open-recordings'
-import { addPath, duplicatePath, removePath } from '../project/path-actions'
+import { importPaths } from '../project/import-paths'
+import { addGuide, addPath, duplicatePath, removePath } from '../project/path-actions'
 import { useProject } from '../project/project-store'
 import { useStudies } from '../studies/studies-store'
 import { useClock } from '../time/clock-store'
+import { useLayout } from './layout-store'
+import { useNotices } from './notices-store'
 import { TABS, useTab } from './tabs'
 
 /** What each item of the native menus does. */
 export function useCommands(): Record<Command, () => unknown> {
   const project = useProject()
   const tab = useTab()
+  const layout = useLayout()
 
   function turnTab(steps: number): void {
     const index = TABS.findIndex(({ id }) => id === tab.value)
@@ -31,9 +35,15 @@ export function useCommands(): Record<Command, () => unknown> {
 
   return {
     newPath: addPath,
+    newGuide: addGuide,
     duplicatePath,
     removePath,
     openRecording: chooseRecordings,
+    importPaths: () => importPaths(),
+    save: async () =>
+      (await project.flush()) && useNotices().inform(`Every edit is saved as you make it, in ${project.location}.`),
+    segments: () => (layout.upperPane = layout.upperPane === 'globe' ? 'segments' : 'globe'),
+    cache: () => (layout.cacheShown = true),
     undo: () => travel('undo'),
     redo: () => travel('redo'),
     cancel: useStudies().cancel,

@@ -23,7 +23,7 @@ export class App {
 
   static async start(
     folder: string,
-    size = { width: 1280, height: 720 },
+    size: { width: number; height: number } | null = { width: 1280, height: 720 },
     root = resolve(import.meta.dirname, '../..'),
   ) {
     const executablePath = process.env.GREYLINE_ELECTRON
@@ -31,7 +31,7 @@ export class App {
     const args = [...RUNTIME_FLAGS, root, `--user-data-dir=${folder}`]
     const electron = await _electron.launch({ executablePath, args, colorScheme: null, chromiumSandbox: true })
     const app = new App(electron, await electron.firstWindow())
-    await app.resize(size)
+    if (size) await app.resize(size)
     return app
   }
 
@@ -86,6 +86,44 @@ export class App {
     await this.electron.evaluate(({ dialog }, chosen) => {
       dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [chosen] })
     }, file)
+  }
+
+  async answerSaveDialogWith(file: string) {
+    await this.electron.evaluate(({ dialog }, chosen) => {
+      dialog.showSaveDialog = async () => ({ canceled: false, filePath: chosen })
+    }, file)
+  }
+
+  /** The text of the next message box, which is answered with its first button. `action` brings it up. */
+  async messageAfter(action: () => Promise<unknown>) {
+    const box = await this.electron.evaluateHandle(({ dialog }) => {
+      const { promise, resolve: show } = Promise.withResolvers()
+      dialog.showMessageBox = async (_window, { message, detail }) => (show(`${message} ${detail}`), { response: 0 })
+      return { promise }
+    })
+    await action()
+    return box.evaluate(({ promise }) => promise)
+  }
+
+  /** Drops files from the disk on the window, as the system would. */
+  async drop(...files: string[]) {
+    const session = await this.page.context().newCDPSession(this.page)
+    const data = { items: [], files, dragOperationsMask: 1 }
+    for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
+      await session.send('Input.dispatchDragEvent', { type, x: 80, y: 400, data })
+    }
+  }
+
+  async saved() {
+    await this.status.getByText('Saved', { exact: true }).waitFor()
+  }
+
+  button(name: string) {
+    return this.page.getByRole('button', { name, exact: true })
+  }
+
+  pathRows() {
+    return this.page.getByLabel('Project').locator('.path').allInnerTexts()
   }
 
   async openRecording(file: string) {

@@ -1,26 +1,35 @@
 import { expect, test } from 'vitest'
 import { parseQuantity } from '../../renderer/controls/quantity'
-import { FREQUENCY, LATITUDE, LONGITUDE, POWER } from '../../renderer/inspector/quantities'
+import { BEARING, FREQUENCY, POWER } from '../../renderer/inspector/quantities'
 import { fixed } from '../../renderer/path/labels'
+import { typedPlace } from '../../renderer/path/typed-place'
 import { parseClock } from '../../renderer/time/utc'
 
 test.each([
-  ['53,39', LATITUDE, 53.39],
-  ['12.5 s', LATITUDE, -12.5],
-  ['6.34°W', LONGITUDE, -6.34],
-  ['6.34E', LONGITUDE, 6.34],
-  ['−67.2', LONGITUDE, -67.2],
+  ['21,75', FREQUENCY, 21.75],
+  ['−67.2°', BEARING, -67.2],
   ['1e-3', POWER, 0.001],
 ])('reads %s', (text, quantity, value) => expect(parseQuantity(text, quantity)).toBe(value))
 
 test.each([
   ['', FREQUENCY, /from 3 to 100 kHz/],
   ['24000', FREQUENCY, /write 24/],
-  ['-6 W', LONGITUDE, /Give a number/],
-  ['6 W', LATITUDE, /Give a number/],
-  ['114', LATITUDE, /longitude/],
   ['1,000', POWER, /comma/],
 ])('refuses "%s"', (text, quantity, reason) => expect(parseQuantity(text, quantity)).toMatch(reason))
+
+test.each([
+  ['53,39', 'latDeg', { latDeg: 53.39 }],
+  ['12 30 s', 'latDeg', { latDeg: -12.5 }],
+  ['6.34°W', 'lonDeg', { lonDeg: -6.34 }],
+  ['53.39, -6.34', 'lonDeg', { latDeg: 53.39, lonDeg: -6.34 }],
+  ['IO63', 'latDeg', { latDeg: expect.closeTo(53.5), lonDeg: expect.closeTo(-7) }],
+])('reads the position %s', (text, key, place) => expect(typedPlace(text, key)).toEqual(place))
+
+test.each([
+  ['6 W', /no side/],
+  ['114', /swapped/],
+  ['53 75', /under 60/],
+])('refuses the latitude %s', (text, reason) => expect(() => typedPlace(text, 'latDeg')).toThrow(reason))
 
 test('reads times of day', () => {
   const texts = ['6:05', '0605', '605', '6', '23', '23.59', '24:00', '6:60', '']

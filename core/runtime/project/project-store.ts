@@ -1,49 +1,58 @@
 import { createHash } from 'node:crypto'
+import { statSync } from 'node:fs'
 import Database from 'better-sqlite3'
-import { ZodError } from 'zod'
 import { InputError } from '../../input-error'
-import { groundMapOf, projectSchema, type Project, type StoredFile } from './project'
+import { explained, fault } from './faults'
+import { projectSchema, type Project, type StoredFile } from './project'
 import { migrate } from './schema'
 
-const FAULTS: [code: RegExp, meaning: string][] = [
-  [/^SQLITE_NOTADB/, 'is not a Greyline project'],
-  [/^SQLITE_CORRUPT/, 'is damaged'],
-  [/^SQLITE_FULL/, 'cannot grow, because the disk is full'],
-  [/^SQLITE_READONLY/, 'is read-only'],
-  [/^SQLITE_BUSY/, 'is in use by another program'],
-  [/^SQLITE_(CANTOPEN|IOERR)/, 'cannot be read or written'],
+/** Long enough for a process that has just been killed to lose its lock. */
+const LOCK_WAIT_MS = 1500
+
+// The rollback journal is kept: unlike a write-ahead log, it leaves one whole file after every edit.
+const SETTINGS = [
+  // The lock is the system's, so it ends with the process.
+  'locking_mode = EXCLUSIVE',
+  'journal_size_limit = 0',
+  'synchronous = FULL',
+  'foreign_keys = ON',
+  // A project is mailed: it keeps no trace of what was removed, and its schema may come from anyone.
+  'secure_delete = FAST',
+  'trusted_schema = OFF',
 ]
 
-/** Runs `action`, and puts the faults of the file or its disk into the user's words. */
-function explained<T>(file: string, action: () => T): T {
-  try {
-    return action()
-  } catch (cause) {
-    let meaning: string | undefined
-    if (cause instanceof Database.SqliteError) meaning = FAULTS.find(([code]) => code.test(cause.code))?.[1]
-    if (cause instanceof SyntaxError || cause instanceof ZodError) meaning = 'is damaged'
-    throw meaning ? new InputError(`${file} ${meaning}. It was left untouched.`, { cause }) : cause
-  }
+const idOf = (bytes: Uint8Array): string => createHash('sha256').update(bytes).digest('hex')
+
+function identityOf(file: string): string | undefined {
+  const stats = statSync(file, { throwIfNoEntry: false, bigint: true })
+  return stats && `${stats.dev} ${stats.ino}`
 }
 
-/** One project file. Every method is a transaction that is on the disk when it returns. */
+/** One project file, locked while it is open. Every method is a transaction that is on the disk when it returns. */
 export class ProjectStore {
   private readonly db: Database.Database
+  private readonly identity?: string
 
-  /** Opens the file, creating it if there is none. */
-  constructor(readonly file: string) {
-    this.db = explained(file, () => new Database(file))
+  constructor(
+    readonly file: string,
+    { mayCreate = true } = {},
+  ) {
+    const stats = explained(file, () => statSync(file, { throwIfNoEntry: false }))
+    if (!mayCreate && !stats) throw new InputError(`${file} is not there. It may have been moved or deleted.`)
+    if (!mayCreate && !stats?.size) throw fault(file, 'is not a Greyline project')
+    this.db = explained(file, () => new Database(file, { timeout: LOCK_WAIT_MS }))
     try {
-      // The rollback journal, unlike a write-ahead log, leaves one whole file after every edit.
-      explained(file, () => {
-        this.db.pragma('synchronous = FULL')
-        this.db.pragma('foreign_keys = ON')
-        migrate(this.db)
-      })
+      explained(file, () => this.prepare())
+      this.identity = identityOf(file)
     } catch (error) {
       this.db.close()
       throw error
     }
+  }
+
+  /** Whether `file` is this very file, under any name. */
+  isAt(file: string): boolean {
+    return explained(file, () => identityOf(file)) === this.identity
   }
 
   /** Undefined if nothing has been saved yet. */
@@ -83,10 +92,12 @@ export class ProjectStore {
   }
 
   addFile(name: string, bytes: Uint8Array): StoredFile {
-    const id = createHash('sha256').update(bytes).digest('hex')
+    const id = idOf(bytes)
     this.write(() => {
       this.db
-        .prepare('INSERT INTO files VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET name = excluded.name')
+        .prepare(
+          'INSERT INTO files VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET name = excluded.name, bytes = excluded.bytes',
+        )
         .run(id, name, bytes)
     })
     return { id, name }
@@ -99,23 +110,34 @@ export class ProjectStore {
   readFile(id: string): { name: string; bytes: Uint8Array } {
     const [file] = this.rows<{ name: string; bytes: Uint8Array }>('SELECT name, bytes FROM files WHERE id = ?', id)
     if (!file) throw new InputError(`The project holds no file "${id}". Open the file again.`)
+    if (idOf(file.bytes) !== id)
+      throw new InputError(`The project's copy of ${file.name} is damaged. Open the file again.`)
     return file
   }
 
   /** Drops the files that nothing refers to. Undo may want them back, so call it only when there is nothing to undo. */
-  dropUnusedFiles({ paths, recordings }: Project): void {
-    const used = new Set([
-      ...recordings.map((entry) => entry.fileId),
-      ...paths.map((path) => groundMapOf(path.scenario)),
-    ])
-    const unused = this.files().filter(({ id }) => !used.has(id))
+  dropUnusedFiles(project: Project): void {
+    const text = JSON.stringify(project)
+    const unused = this.files().filter(({ id }) => !text.includes(id))
     if (unused.length === 0) return
     this.write(() => unused.forEach(({ id }) => this.db.prepare('DELETE FROM files WHERE id = ?').run(id)))
-    explained(this.file, () => this.db.exec('VACUUM'))
+  }
+
+  /** Writes all that is stored to a file that does not exist yet. */
+  copyTo(file: string): void {
+    this.db.prepare('VACUUM INTO ?').run(file)
   }
 
   close(): void {
     this.db.close()
+  }
+
+  private prepare(): void {
+    const { db } = this
+    for (const setting of SETTINGS) db.pragma(setting)
+    db.exec('BEGIN EXCLUSIVE; ROLLBACK')
+    if (db.pragma('quick_check(1)', { simple: true }) !== 'ok') throw fault(this.file, 'is damaged')
+    migrate(db)
   }
 
   private rows<Row>(sql: string, ...values: string[]): Row[] {
@@ -123,6 +145,7 @@ export class ProjectStore {
   }
 
   private write(change: () => void): void {
+    if (!this.isAt(this.file)) throw new InputError(`${this.file} has been moved, replaced or deleted.`)
     explained(this.file, () => this.db.transaction(change).immediate())
   }
 }

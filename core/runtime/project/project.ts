@@ -1,12 +1,10 @@
 import { z } from 'zod'
-import type { Place } from '../../medium/place'
-import type { EarthScenario, Receiver } from '../../path/scenario'
+import type { EarthScenario } from '../../path/scenario'
+import type { PathScenario } from './path-scenario'
 import { recordingSchema } from './recording-entry'
 
+export type { PathScenario } from './path-scenario'
 export type { RecordingEntry, SeriesSummary } from './recording-entry'
-
-/** A scenario with both ends placed. Its `ground.mapFile` is the id of a file kept in the project. */
-export type PathScenario = EarthScenario & { receiver: Receiver & Place }
 
 const id = z.string().min(1).max(100)
 const place = z.looseObject({ latDeg: z.number().min(-90).max(90), lonDeg: z.number() })
@@ -16,6 +14,14 @@ const drawable = z.looseObject({
   transmitter: place.extend({ frequencyKHz: z.number() }),
   receiver: place,
   time: z.iso.datetime(),
+  guide: z
+    .array(z.looseObject({ startKm: z.number() }))
+    .min(1)
+    .optional(),
+  numerics: z
+    .strictObject({ method: z.enum(['coupled', 'uncoupled']), fineness: z.number().min(1).max(8) })
+    .partial()
+    .optional(),
 })
 export const pathScenarioSchema = z.custom<PathScenario>((value) => drawable.safeParse(value).success)
 

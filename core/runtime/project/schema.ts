@@ -35,7 +35,9 @@ export function migrate(db: Database, migrations: readonly string[] = MIGRATIONS
   }
   if (version === migrations.length) return
 
-  if (!isEmpty) {
+  // A dropped recording then leaves the file at once, and is not mailed with it. VACUUM applies the setting.
+  if (isEmpty) db.exec('PRAGMA auto_vacuum = FULL; VACUUM')
+  else {
     const backup = `${db.name}.v${version}.bak`
     rmSync(backup, { force: true })
     db.prepare('VACUUM INTO ?').run(backup)

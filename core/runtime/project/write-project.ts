@@ -1,0 +1,53 @@
+import { closeSync, existsSync, fsyncSync, openSync, renameSync, rmSync } from 'node:fs'
+import { dirname } from 'node:path'
+import Database from 'better-sqlite3'
+import { explained } from './faults'
+import type { Project } from './project'
+import { ProjectStore } from './project-store'
+
+/** Refuses a file that is read-only or open elsewhere. Reading it also settles any journal that a crash left. */
+function checkReplaceable(file: string): void {
+  if (!existsSync(file)) return
+  closeSync(openSync(file, 'r+'))
+  const db = new Database(file, { timeout: 0 })
+  try {
+    db.exec('BEGIN EXCLUSIVE; COMMIT')
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'SQLITE_BUSY') throw error
+  } finally {
+    db.close()
+  }
+}
+
+/** A rename outlasts a power cut only once its folder is on the disk. Windows has no such call. */
+function syncFolder(folder: string): void {
+  if (process.platform === 'win32') return
+  const handle = openSync(folder, 'r')
+  try {
+    fsyncSync(handle)
+  } finally {
+    closeSync(handle)
+  }
+}
+
+/** Writes a project, with the stored files of `source`. Whatever was at `file` stays until the new one is whole. */
+export function writeProject(file: string, project: Project, source?: ProjectStore): void {
+  const draft = `${file}.${process.pid}.part`
+  explained(file, () => {
+    checkReplaceable(file)
+    try {
+      source?.copyTo(draft)
+      const store = new ProjectStore(draft)
+      try {
+        store.save(project)
+      } finally {
+        store.close()
+      }
+      rmSync(`${file}-journal`, { force: true })
+      renameSync(draft, file)
+      syncFolder(dirname(file))
+    } finally {
+      rmSync(draft, { force: true })
+    }
+  })
+}

@@ -1,0 +1,52 @@
+import { basename } from 'node:path'
+import { convertedPlaces, type ImportedCoverage } from '../../core/formats/import-file'
+import { readLwpcGroundMap } from '../../core/formats/lwpc-ground-map'
+import { InputError } from '../../core/input-error'
+import type { Scenario } from '../../core/path/scenario'
+import { importFromDisk } from '../../core/runtime/import-from-disk'
+import { mapFileOf, namingFile, readInputFile } from '../../core/runtime/input-files'
+import type { StoredFile } from '../../core/runtime/project/project'
+import type { ProjectStore } from '../../core/runtime/project/project-store'
+import type { ImportedFile } from '../errands'
+
+const MOST_MAP_BYTES = 4 * 2 ** 20
+const MOST_PATHS = 1000
+
+function radialOf({ name, scenario, options }: ImportedCoverage): Scenario {
+  return { ...scenario, name, bearingDeg: 0, output: { ...scenario.output, rangeKm: options.rangeKm } }
+}
+
+/** Reads a file with those that it refers to, and copies its ground maps into the project. */
+export function importPaths(file: string, store: ProjectStore): ImportedFile {
+  const imported = importFromDisk(file)
+  const { paths, coverages, warnings, notes } = imported
+  const given = [...paths.map(({ name, scenario }) => ({ ...scenario, name })), ...coverages.map(radialOf)]
+  if (given.length === 0 || given.length > MOST_PATHS) {
+    throw new InputError(`${file} has ${given.length} paths, and the window takes from 1 to ${MOST_PATHS} at a time.`)
+  }
+
+  const maps = new Map<string, StoredFile>()
+  function stored(mapFile: string): StoredFile {
+    let map = maps.get(mapFile)
+    if (!map) {
+      const bytes = readInputFile(mapFile, 'ground map', MOST_MAP_BYTES)
+      namingFile(mapFile, () => readLwpcGroundMap(bytes))
+      maps.set(mapFile, (map = store.addFile(basename(mapFile), bytes)))
+    }
+    return map
+  }
+  const scenarios = given.map((scenario) => {
+    const mapFile = mapFileOf(scenario)
+    return mapFile === undefined ? scenario : { ...scenario, ground: { mapFile: stored(mapFile).id } }
+  })
+
+  const areas = coverages.map(({ name }) => `The area ${name} comes in as a path due north, out to its farthest point.`)
+  return {
+    name: basename(file),
+    scenarios,
+    maps: [...maps.values()],
+    places: convertedPlaces(imported),
+    warnings: warnings.map(({ message }) => message),
+    notes: [...notes, ...areas],
+  }
+}

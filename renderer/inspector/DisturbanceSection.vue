@@ -1,0 +1,70 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { Disturbance } from '../../core/medium/ionosphere/spec'
+import NumberField from '../controls/NumberField.vue'
+import { courseOf } from '../path/course'
+import { placeLabel } from '../path/labels'
+import { useProject } from '../project/project-store'
+import FieldRow from './FieldRow.vue'
+import InspectorSection from './InspectorSection.vue'
+import ListRows from './ListRows.vue'
+import PositionRow from './PositionRow.vue'
+import { BETA_CHANGE, H_PRIME_CHANGE, RADIUS } from './quantities'
+
+const MOST_PATCHES = 100
+
+const project = useProject()
+const patches = computed(() => project.scenario.ionosphere?.disturbances ?? [])
+
+function setPatches(edited: Disturbance[]): void {
+  const { ionosphere = { model: 'default' } } = project.scenario
+  project.editPath({ ionosphere: { ...ionosphere, disturbances: edited.length > 0 ? edited : undefined } })
+}
+
+/** A new patch lies half way along the path. */
+function grown(): Disturbance[] {
+  const course = courseOf(project.scenario)
+  const middle = course.placeAt(course.lengthKm / 2)
+  const [latDeg, lonDeg] = [middle.latDeg, middle.lonDeg].map((angleDeg) => Number(angleDeg.toFixed(1)))
+  return [...patches.value, { latDeg, lonDeg, radiusKm: 500, hPrimeChangeKm: -5 }]
+}
+</script>
+
+<template>
+  <InspectorSection title="Disturbances" :summary="String(patches.length || 'none')">
+    <ListRows
+      v-slot="{ item, set }"
+      label="Patch"
+      :items="patches"
+      :name-of="(patch) => placeLabel(patch, 0)"
+      :grown="patches.length < MOST_PATCHES ? grown : undefined"
+      @set="setPatches"
+    >
+      <PositionRow :place="item" @set="set({ ...item, ...$event })" />
+      <FieldRow label="Radius">
+        <NumberField
+          label="Radius"
+          :value="item.radiusKm"
+          :quantity="RADIUS"
+          @set="set({ ...item, radiusKm: $event })"
+        />
+      </FieldRow>
+      <FieldRow label="Δh′, Δβ">
+        <NumberField
+          label="Change of h′"
+          :value="item.hPrimeChangeKm"
+          :quantity="H_PRIME_CHANGE"
+          when-empty="0"
+          @set="set({ ...item, hPrimeChangeKm: $event })"
+        />
+        <NumberField
+          label="Change of β"
+          :value="item.betaChangePerKm"
+          :quantity="BETA_CHANGE"
+          when-empty="0"
+          @set="set({ ...item, betaChangePerKm: $event })"
+        />
+      </FieldRow>
+    </ListRows>
+  </InspectorSection>
+</template>

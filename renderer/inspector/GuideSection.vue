@@ -1,0 +1,61 @@
+<script setup lang="ts">
+import type { GivenSegment } from '../../core/path/scenario'
+import NumberField from '../controls/NumberField.vue'
+import { reachKm } from '../path/course'
+import { fromZero, groundOf, profileOf, withProfile, withSplit } from '../path/guide'
+import { useProject } from '../project/project-store'
+import { useLayout } from '../shell/layout-store'
+import FieldRow from './FieldRow.vue'
+import InspectorSection from './InspectorSection.vue'
+import LayeredGroundRows from './LayeredGroundRows.vue'
+import ListRows from './ListRows.vue'
+import ProfileChoiceRows from './ProfileChoiceRows.vue'
+import { BEARING, between, DIP, DISTANCE, FIELD } from './quantities'
+
+defineProps<{ guide: GivenSegment[] }>()
+const project = useProject()
+const layout = useLayout()
+</script>
+
+<template>
+  <InspectorSection title="Guide">
+    <ListRows
+      v-slot="{ item, index, set }"
+      v-model:index="layout.segmentIndex"
+      label="Segment"
+      keeps-one
+      :items="guide"
+      :name-of="({ startKm }) => `${Math.round(startKm)} km`"
+      :grown="(at) => withSplit(guide, at, reachKm(project.scenario))"
+      @set="project.editPath({ guide: fromZero($event) })"
+    >
+      <FieldRow v-if="index > 0" label="From">
+        <NumberField
+          label="Start of the segment"
+          :value="item.startKm"
+          :quantity="between(DISTANCE, guide[index - 1].startKm, guide[index + 1]?.startKm)"
+          @set="set({ ...item, startKm: $event })"
+        />
+      </FieldRow>
+      <LayeredGroundRows :ground="groundOf(item)" @set="set({ ...item, ...$event })" />
+      <ProfileChoiceRows :profile="profileOf(item)" @set="set(withProfile(item, $event))" />
+      <FieldRow label="Azimuth">
+        <NumberField
+          label="Magnetic azimuth"
+          :value="item.azimuthDeg"
+          :quantity="BEARING"
+          @set="set({ ...item, azimuthDeg: $event })"
+        />
+      </FieldRow>
+      <FieldRow label="Dip, field">
+        <NumberField label="Dip" :value="item.dipDeg" :quantity="DIP" @set="set({ ...item, dipDeg: $event })" />
+        <NumberField
+          label="Geomagnetic field"
+          :value="item.fieldMicroT"
+          :quantity="FIELD"
+          @set="set({ ...item, fieldMicroT: $event })"
+        />
+      </FieldRow>
+    </ListRows>
+  </InspectorSection>
+</template>

@@ -1,0 +1,39 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { Ground, GroundLayer } from '../../core/medium/ground'
+import NumberField from '../controls/NumberField.vue'
+import { ICE_LAYER } from '../path/media'
+import FieldRow from './FieldRow.vue'
+import ListRows from './ListRows.vue'
+import { THICKNESS } from './quantities'
+import SoilRow from './SoilRow.vue'
+
+const MOST_LAYERS = 20
+
+const { ground } = defineProps<{ ground: Ground }>()
+const emit = defineEmits<{ set: [ground: Ground] }>()
+const layers = computed(() => ground.layers ?? [])
+const grown = (index: number): GroundLayer[] => layers.value.toSpliced(index + 1, 0, { ...ICE_LAYER })
+</script>
+
+<template>
+  <SoilRow :soil="ground" :label="layers.length > 0 ? 'Base σ, εᵣ' : undefined" @set="emit('set', $event)" />
+  <ListRows
+    v-slot="{ item, set }"
+    label="Layer"
+    :items="layers"
+    :name-of="(layer) => `${layer.thicknessM} m`"
+    :grown="layers.length < MOST_LAYERS ? grown : undefined"
+    @set="emit('set', { ...ground, layers: $event.length > 0 ? $event : undefined })"
+  >
+    <FieldRow label="Thickness">
+      <NumberField
+        label="Thickness"
+        :value="item.thicknessM"
+        :quantity="THICKNESS"
+        @set="set({ ...item, thicknessM: $event })"
+      />
+    </FieldRow>
+    <SoilRow :soil="item" @set="set" />
+  </ListRows>
+</template>

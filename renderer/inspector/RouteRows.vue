@@ -1,0 +1,81 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { GivenSegment, Output } from '../../core/path/scenario'
+import ChoiceField from '../controls/ChoiceField.vue'
+import NumberField from '../controls/NumberField.vue'
+import { courseOf, reachKm } from '../path/course'
+import { guideFrom, PLAIN_SEGMENT } from '../path/guide'
+import { roundKm } from '../path/media'
+import { useProject } from '../project/project-store'
+import { useNotices } from '../shell/notices-store'
+import { useStudies } from '../studies/studies-store'
+import FieldRow from './FieldRow.vue'
+import { BEARING, RANGE } from './quantities'
+
+const ROUTES = {
+  short: 'The short way',
+  long: 'The long way round',
+  bearing: 'Along a bearing',
+  guide: 'Given segments',
+}
+type Route = keyof typeof ROUTES
+
+const project = useProject()
+const { distance } = useStudies()
+const route = computed<Route>(() => {
+  const { guide, bearingDeg, route = 'short' } = project.scenario
+  return guide ? 'guide' : bearingDeg === undefined ? route : 'bearing'
+})
+const ranged = (rangeKm: number | undefined): Output => ({ ...project.scenario.output, rangeKm })
+
+function firstGuide(): GivenSegment[] {
+  const segments = distance.stale.value ? undefined : distance.result.value?.segments
+  const guide = segments && guideFrom(project.scenario, segments)
+  useNotices().inform(
+    guide
+      ? 'The guide starts as this path’s segments at this time, with sharp steps between them.'
+      : 'This path’s segments could not be taken over, so the guide starts as one segment of sea by day.',
+  )
+  return guide ?? [PLAIN_SEGMENT]
+}
+
+function choose(choice: Route): void {
+  const { scenario } = project
+  const output = ranged(roundKm(reachKm(scenario)))
+  if (choice === 'guide') return project.editPath({ guide: firstGuide(), output })
+  if (choice === 'bearing') {
+    const bearingDeg = Number(courseOf({ ...scenario, guide: undefined }).bearingDeg?.toFixed(2))
+    const receiver = { ...scenario.receiver, name: undefined }
+    return project.editPath({ guide: undefined, route: undefined, bearingDeg, receiver, output })
+  }
+  const wasRanged = route.value === 'bearing' || route.value === 'guide'
+  project.editPath({
+    guide: undefined,
+    bearingDeg: undefined,
+    route: choice === 'long' ? choice : undefined,
+    ...(wasRanged && { output: ranged(undefined) }),
+  })
+}
+</script>
+
+<template>
+  <FieldRow label="Route">
+    <ChoiceField label="Route" :value="route" :choices="ROUTES" @set="choose" />
+  </FieldRow>
+  <FieldRow v-if="route === 'bearing'" label="Bearing">
+    <NumberField
+      label="Bearing"
+      :value="project.scenario.bearingDeg"
+      :quantity="BEARING"
+      @set="project.editPath({ bearingDeg: $event })"
+    />
+  </FieldRow>
+  <FieldRow v-if="route === 'bearing' || route === 'guide'" label="Range">
+    <NumberField
+      label="Range"
+      :value="project.scenario.output?.rangeKm"
+      :quantity="RANGE"
+      @set="project.editPath({ output: ranged($event) })"
+    />
+  </FieldRow>
+</template>
