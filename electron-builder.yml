@@ -3,14 +3,26 @@ productName: Greyline
 directories:
   output: release
   buildResources: resources
+icon: resources/icon.png
 files:
   - out/**
   - '!node_modules/better-sqlite3/{deps,src}/**'
+  - '!node_modules/node-addon-api/**'
+extraResources:
+  - from: resources/icon.png
+    to: icon.png
+electronLanguages: [en, en-US]
 # better-sqlite3 uses Node-API, so the same binary loads in Node and in Electron.
 npmRebuild: false
 asarUnpack:
   - '**/*.node'
 publish: null
+fileAssociations:
+  - ext: greyline
+    name: Greyline project
+    description: Greyline project
+    mimeType: application/x-greyline
+    role: Editor
 electronFuses:
   runAsNode: false
   enableNodeOptionsEnvironmentVariable: false
@@ -18,11 +30,19 @@ electronFuses:
   enableEmbeddedAsarIntegrityValidation: true
   onlyLoadAppFromAsar: true
   grantFileProtocolExtraPrivileges: false
+  resetAdHocDarwinSignature: true
+# scripts/package.ts makes the archive and the .deb from this folder, with the system's own tools.
 linux:
-  target: tar.gz
+  target: dir
+  executableName: greyline-desktop
   category: Science
 win:
   target: nsis
+nsis:
+  oneClick: false
+  # The file type is registered only by an installation for all users.
+  perMachine: true
+  allowToChangeInstallationDirectory: true
 mac:
   target: dmg
   category: public.app-category.utilities

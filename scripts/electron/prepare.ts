@@ -16,16 +16,19 @@ function buildIsCurrent(): boolean {
     .every((entry) => statSync(join(entry.parentPath, entry.name)).mtimeMs <= builtMs)
 }
 
+export function ensureBuild(): void {
+  if (buildIsCurrent()) return
+  const builder = join(ROOT, 'node_modules/electron-vite/bin/electron-vite.js')
+  if (runAttached([process.execPath, builder, 'build', '--logLevel', 'warn']) !== 0) {
+    throw new SetupError('The desktop app did not build.')
+  }
+}
+
 /** Makes sure that the app is built and can run here, and returns the Electron program. */
 export function prepareApp(): string {
   const runtime = ensureRuntime()
   ensureSystemPackages(runtime, !hasDisplay)
   checkSandbox(runtime)
-  if (!buildIsCurrent()) {
-    const builder = join(ROOT, 'node_modules/electron-vite/bin/electron-vite.js')
-    if (runAttached([process.execPath, builder, 'build', '--logLevel', 'warn']) !== 0) {
-      throw new SetupError('The desktop app did not build.')
-    }
-  }
+  ensureBuild()
   return runtime
 }
