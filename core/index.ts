@@ -33,6 +33,7 @@ export { readNoiseTable } from './formats/noise-table'
 // Measurements
 export { readRecording, type ReadOptions } from './formats/recordings/read-recording'
 export { compareSeries, daysOf, type CompareOptions, type Comparison } from './study/compare/compare'
+export type * from './study/fit/contract'
 export type { Recording, Series } from './study/recording'
 
 // Other programs' files

@@ -40,7 +40,10 @@ export function readPreseg(heading: Line, lines: Iterator<Line>, context: DeckCo
     if (/^\s+[a-z;#!*]/i.test(line.text)) continue
     const cells = cellsOf(line)
     const startKm = numberAt(line, cells[0], ['the range in km', 0])
-    if (startKm >= END_OF_PATH_KM) return rows
+    if (startKm >= END_OF_PATH_KM) {
+      warnOfSharedIndex(rows, context)
+      return rows
+    }
     const before = rows.at(-1)
     if (before ? startKm <= before.startKm : startKm !== 0) throw faultAt(line, 'the ranges must start at 0 and rise.')
     if (rows.length === MOST_ROWS) throw faultAt(line, `preseg takes at most ${MOST_ROWS} rows.`)
@@ -89,7 +92,7 @@ export function presegSegments(
       if (profile && !sameWait(profile, modelled)) {
         const message =
           `${whereIs(line)}: the row's β and h′ are used, as LWPC's manual says. LWPC 2.1 itself ignores them for those of ` +
-          "the deck's ionosphere, unless the row has a profile index such as -1."
+          "the deck's ionosphere, unless the row has a profile index of its own, such as -1, -2 and so on."
         if (!context.warnings.some(({ code }) => code === 'deck-preseg-profile'))
           context.warn('deck-preseg-profile', message)
       }
@@ -113,6 +116,24 @@ export function presegSegments(
       profile.model === 'uniform' ? { hPrimeKm: profile.hPrimeKm, betaPerKm: profile.betaPerKm } : { profile }
     return { startKm, ...field, ...ground, ...above }
   })
+}
+
+function warnOfSharedIndex(rows: PresegRow[], context: DeckContext): void {
+  const shared = rows.slice(1).find(({ above: { index, profile } }, before) => {
+    const earlier = rows[before].above
+    return (
+      index !== undefined &&
+      index === earlier.index &&
+      profile &&
+      earlier.profile &&
+      !sameWait(profile, earlier.profile)
+    )
+  })
+  if (!shared) return
+  const message =
+    `${whereIs(shared.line)}: β or h′ changes but the profile index does not. The change is honoured here, but LWPC 2.1 ` +
+    'then converts the modes wrongly, so its field will differ.'
+  context.warn('deck-shared-index', message)
 }
 
 /** Fortran's list-directed input: commas or blanks, `3*` for three empty values, and `/` to stop. */
@@ -169,7 +190,7 @@ function readGround(line: Line, [code, conductivity, permittivity]: Cells): Pres
 
 function readAbove(line: Line, [index, beta, hPrime]: Cells): PresegRow['above'] {
   return {
-    ...(isGiven(index) && { index: wholeAt(line, index, ['the profile index', -999, 999]) }),
+    ...(isGiven(index) && { index: wholeAt(line, index, ['the profile index', -MOST_ROWS, 999]) }),
     ...((isGiven(beta) || isGiven(hPrime)) && { profile: waitProfileAt(line, beta, hPrime) }),
   }
 }

@@ -13,8 +13,6 @@ const LONGEST_NAME = 20
 const LONGEST_CASE_ID = 80
 /** LWPC reads a field of 0 as "use the Earth's". */
 const LEAST_GAUSS = 1e-6
-/** Above this h′ and below this β, LWPC 2.1's field has been seen to grow at each step. */
-const DIFFUSE = { hPrimeKm: 80, betaPerKm: 0.35 }
 
 /** The transmitter and its path, in LWPC's conventions. Given segments start at 0°, 0° and run north. */
 export function lwpcSource(
@@ -52,7 +50,7 @@ export function presegDeck(
     headingDeg,
     altitudeKm,
   ]
-  const warnings = deckWarnings(scenario, result.segments, rows.length, rangeKm)
+  const warnings = deckWarnings(scenario, rows.length, rangeKm)
   const lines = [
     `case-id     ${name.replace(/[^ -~]+/g, ' ').slice(0, LONGEST_CASE_ID)}`,
     ' Written by Greyline. Longitude is west-positive, and the field is in gauss.',
@@ -85,14 +83,21 @@ function componentOf({ component = 'vertical', field, loopBearingDeg }: Receiver
   throw new InputError('LWPC gives only the vertical electric field and the one across the path. Choose one of those.')
 }
 
-/** The indices of -1 make LWPC take the row's own ground and ionosphere. */
+/**
+ * Negative indices make LWPC take the row's own ground and ionosphere. Each profile needs an index of its own, or LWPC
+ * converts the modes as if it had not changed.
+ */
 function presegRows(segments: PathSegment[]): string[] {
+  const indices = new Map<string, number>()
   let before = ''
   return segments.flatMap(({ startKm, azimuthDeg, dipDeg, fieldMicroT, ground, betaPerKm, hPrimeKm }) => {
     if (betaPerKm === undefined || hPrimeKm === undefined || ground.layers?.length) {
       const what = ground.layers?.length ? 'layered ground' : 'a profile that is not exponential'
       throw new InputError(`The path has ${what} from ${startKm.toFixed(0)} km, which a preseg row cannot hold.`)
     }
+    const profile = `${betaPerKm} ${hPrimeKm}`
+    const index = indices.get(profile) ?? -1 - indices.size
+    indices.set(profile, index)
     const gauss = Math.max(LEAST_GAUSS, fieldMicroT / MICRO_T_PER_GAUSS)
     const values = [
       compassDeg(azimuthDeg),
@@ -101,7 +106,7 @@ function presegRows(segments: PathSegment[]): string[] {
       -1,
       ground.conductivitySPerM,
       ground.permittivity,
-      -1,
+      index,
       betaPerKm,
       hPrimeKm,
     ]
@@ -112,18 +117,11 @@ function presegRows(segments: PathSegment[]): string[] {
   })
 }
 
-function deckWarnings(scenario: Scenario, segments: PathSegment[], rows: number, rangeKm: number): Warning[] {
+function deckWarnings(scenario: Scenario, rows: number, rangeKm: number): Warning[] {
   const warnings: Warning[] = []
   if (rows > MOST_SEGMENTS) {
     const message = `The path has ${rows} segments, and LWPC 2.1 as published holds ${MOST_SEGMENTS}. Shorten the range.`
     warnings.push({ code: 'deck-too-long', message })
-  }
-  const diffuse = segments
-    .slice(1)
-    .find(({ hPrimeKm = 0, betaPerKm = 1 }) => hPrimeKm > DIFFUSE.hPrimeKm && betaPerKm < DIFFUSE.betaPerKm)
-  if (diffuse) {
-    const message = `From ${diffuse.startKm.toFixed(0)} km the ionosphere is high and diffuse, where LWPC's mode conversion can be tens of dB out.`
-    warnings.push({ code: 'deck-diffuse', message })
   }
   if (scenario.output?.longPath ?? rangeKm > LONG_PATH_FROM_KM) {
     warnings.push({ code: 'deck-long-path', message: 'LWPC will leave out the wave that goes the other way round.' })

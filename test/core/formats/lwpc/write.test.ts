@@ -42,10 +42,11 @@ it('refuses what a deck cannot hold', () => {
   expect(() => presegDeck(scenario, { ...result, segments })).toThrow(/not exponential from 0 km/)
 })
 
-it("warns of the diffuse, high ionosphere in which LWPC's mode conversion fails", () => {
-  const segments = result.segments.map((segment) => ({ ...segment, hPrimeKm: 82, betaPerKm: 0.28 }))
-  expect(presegDeck(scenario, result).warnings).toEqual([])
-  expect(presegDeck(scenario, { ...result, segments }).warnings).toMatchObject([{ code: 'deck-diffuse' }])
+it('gives each profile an index of its own, which LWPC needs to convert the modes', () => {
+  const segments = [80, 82, 80].map((hPrimeKm, index) => ({ ...result.segments[0], startKm: 100 * index, hPrimeKm }))
+  const { text } = presegDeck(scenario, { ...result, segments })
+  expect(text.match(/-\d,0.3,8\d/g)).toEqual(['-1,0.3,80', '-2,0.3,82', '-1,0.3,80'])
+  expect(read(text.replace('-2,0.3', '-1,0.3')).warnings[0].code).toBe('deck-shared-index')
 })
 
 it("writes the table down three columns, with LWPC's phase", () => {
