@@ -8,6 +8,7 @@ import { addCoupling } from './commands/coupling'
 import { addCoverage } from './commands/coverage'
 import { addDay } from './commands/day'
 import { addExport } from './commands/export'
+import { addFit } from './commands/fit'
 import { addModes } from './commands/modes'
 import { addRead } from './commands/read'
 import { addRun } from './commands/run'
@@ -28,6 +29,7 @@ addCoupling(program)
 addDay(program)
 addRead(program)
 addCompare(program)
+addFit(program)
 addCoverage(program)
 addService(program)
 addSpectrum(program)

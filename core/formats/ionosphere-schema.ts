@@ -1,4 +1,5 @@
 import * as z from 'zod/mini'
+import { PARAMETER_FACTS } from '../medium/ionosphere/default-parameters'
 import type { Disturbance, IonosphereSpec } from '../medium/ionosphere/spec'
 import type { Profile, TableProfile } from '../medium/profile'
 import { distanceKm, latDeg, lonDeg } from './quantity-schema'
@@ -133,8 +134,11 @@ function zenithSchema(extras: Extras): Schema<IonosphereSpec> {
 }
 
 function defaultSchema(extras: Extras): Schema<IonosphereSpec> {
+  const parameters = Object.fromEntries(
+    Object.entries(PARAMETER_FACTS).map(([name, { least, most }]) => [name, z.optional(between(least, most))]),
+  )
   return record(
-    { model: z._default(z.literal('default'), 'default'), ...extras },
+    { model: z._default(z.literal('default'), 'default'), ...parameters, ...extras },
     sameAdvice(['hPrimeKm', 'betaPerKm'], 'It goes with "model": "uniform".'),
   )
 }

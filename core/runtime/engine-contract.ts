@@ -1,8 +1,11 @@
 import type { Scenario } from '../path/scenario'
+import type { BandOptions, BandResult } from '../study/band'
 import type { StudyOptions } from '../study/context'
 import type { CouplingOptions, CouplingResult } from '../study/coupling/coupling'
 import type { CoverageOptions, Radial } from '../study/coverage'
 import type { DayOptions } from '../study/day'
+import type { FitOptions, FitPath, FitResult } from '../study/fit/contract'
+import type { FlareData, FlareOptions, FlareResult } from '../study/flare/contract'
 import type { ModesOptions, ModesResult } from '../study/modes'
 import type { CoverageResult, DayResult, DistanceResult } from '../study/results'
 import type { SectionOptions, SectionResult } from '../study/section'
@@ -45,6 +48,9 @@ export interface Engine {
   section(scenario: Scenario, options?: SectionOptions, job?: JobControl): Promise<SectionResult>
   coupling(scenario: Scenario, options?: CouplingOptions, job?: JobControl): Promise<CouplingResult>
   coverage(scenario: Scenario, options?: CoverageOptions, job?: CoverageControl): Promise<CoverageResult>
+  band(scenario: Scenario, options?: BandOptions, job?: JobControl): Promise<BandResult>
+  fit(paths: FitPath[], options?: FitOptions, job?: JobControl): Promise<FitResult>
+  flare(scenario: Scenario, data: FlareData, options?: FlareOptions, job?: JobControl): Promise<FlareResult>
   cacheUsage(): Promise<CacheUsage>
   clearCache(): Promise<void>
   close(): Promise<void>

@@ -1,5 +1,6 @@
 import { setMaxListeners } from 'node:events'
 import { availableParallelism } from 'node:os'
+import { InputError } from '../input-error'
 import { coverageGrid, joinCoverage } from '../study/coverage'
 import { dayInstantsMs, joinDay } from '../study/day'
 import type { CacheUsage, Engine, EngineOptions, JobControl } from './engine-contract'
@@ -97,6 +98,12 @@ export function createEngine(options: EngineOptions = {}): Engine {
       ])
       return joinCoverage(await runAll('coverageRadial', parts, job, job.onRadial))
     },
+    band: (scenario, study = {}, job = {}) => run('bandStudy', [scenario, study], job, false),
+    async fit(paths, study = {}, job = {}) {
+      if (paths.length === 0) throw new InputError('A fit needs at least one recording.')
+      return run('fitStudy', [paths[0].scenario, paths, study], job, false)
+    },
+    flare: (scenario, data, study = {}, job = {}) => run('flareStudy', [scenario, data, study], job, false),
     async cacheUsage(): Promise<CacheUsage> {
       return (
         withCache((cache) => cache.usage()) ?? {

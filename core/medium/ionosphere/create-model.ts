@@ -13,7 +13,7 @@ export function createModel(spec: IonosphereSpec | undefined, frequencyKHz: numb
 function quietModel(spec: IonosphereSpec, frequencyKHz: number): IonosphereModel {
   switch (spec.model) {
     case 'default':
-      return defaultModel(frequencyKHz)
+      return defaultModel(spec, frequencyKHz)
     case 'lwpc':
       return lwpcModel(spec, frequencyKHz)
     case 'range':

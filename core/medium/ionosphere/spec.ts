@@ -1,8 +1,9 @@
 import type { Place } from '../place'
 import type { Profile } from '../profile'
+import type { DefaultParameters } from './default-parameters'
 
-/** Smooth in the sun's zenith angle. */
-export interface DefaultSpec {
+/** Smooth in the sun's zenith angle, latitude and season. Any of its figures may be given, as a fit does. */
+export interface DefaultSpec extends Partial<DefaultParameters> {
   model: 'default'
 }
 

@@ -1,0 +1,35 @@
+import { InputError } from '../../core/input-error'
+import type { EarthScenario } from '../../core/path/scenario'
+import { namingFile } from '../../core/runtime/input-files'
+import { mismatchWarnings, signalFor } from '../../core/study/compare/match'
+import type { PhaseOptions } from '../../core/study/compare/phase'
+import { requireEarth } from '../../core/study/day'
+import type { Series } from '../../core/study/recording'
+import type { Warning } from '../../core/study/results'
+import type { PhaseFlags } from '../commands/fit'
+import type { RecordingFlags } from '../recording-options'
+import { loadRecording, namesOf } from '../recordings/load'
+import { loadScenario } from '../session'
+
+export function loadEarthScenario(file: string, study: string): EarthScenario {
+  const scenario = loadScenario(file)
+  return namingFile(file, () => requireEarth(scenario, study))
+}
+
+/** The scenario's signal against time, with any signs that it was recorded on another path. */
+export async function loadSeries(
+  file: string,
+  scenario: EarthScenario,
+  flags: RecordingFlags,
+): Promise<{ series: Series; warnings: Warning[] }> {
+  const recording = await loadRecording(file, flags, scenario.time.slice(0, 10))
+  if (recording.series.length === 0) throw new InputError(`${file}: It holds no received signal against time.`)
+  const series = signalFor(recording.series, scenario)
+  if (series) return { series, warnings: mismatchWarnings(series, recording.site, scenario) }
+  const [names, frequency] = [namesOf(recording.series), `${scenario.transmitter.frequencyKHz} kHz`]
+  throw new InputError(`${file}: It is not clear which of ${names} is the one on ${frequency}. Choose with --series.`)
+}
+
+export function phaseOptionsOf({ jumpDeg, driftDegPerHour, invertPhase }: PhaseFlags): PhaseOptions {
+  return { jumpDeg: Number(jumpDeg) as PhaseOptions['jumpDeg'], driftDegPerHour, invertPhase }
+}

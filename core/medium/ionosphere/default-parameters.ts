@@ -1,0 +1,92 @@
+/** The figures of the `default` model. Each is also an optional key of a scenario's `ionosphere`. */
+export interface DefaultParameters {
+  /** With the sun overhead, at the geomagnetic equator. */
+  dayHPrimeKm: number
+  dayBetaPerKm: number
+  /** What the day's ionosphere has come to when the sun is on the horizon. */
+  horizonHPrimeKm: number
+  horizonBetaPerKm: number
+  /** At midnight at an equinox, away from the polar caps. */
+  nightHPrimeKm: number
+  nightBetaPerKm: number
+  /** The zenith angle half way between day and night, and the span of angles that the change takes. */
+  sunriseZenithDeg: number
+  sunriseWidthDeg: number
+  sunsetZenithDeg: number
+  sunsetWidthDeg: number
+  /** How far h′ climbs from dusk to dawn at the equator. */
+  nightRiseKm: number
+  /** What middle and high geomagnetic latitudes do to the overhead sun's h′ and β. */
+  latitudeRiseKm: number
+  latitudeBetaFactor: number
+  /** The rise of h′ at a pole in midwinter. It goes as the sines of latitude and season. */
+  winterRiseKm: number
+  /** What particles falling on the polar caps do to the night's h′ and β. */
+  polarDropKm: number
+  polarBetaFactor: number
+}
+
+export type ParameterName = keyof DefaultParameters
+
+export interface ParameterFacts {
+  label: string
+  unit: string
+  /** The values that a scenario may give. */
+  least: number
+  most: number
+}
+
+const HEIGHT = { unit: 'km', least: 50, most: 100 }
+const SHARPNESS = { unit: '1/km', least: 0.15, most: 1.5 }
+const ZENITH = { unit: '°', least: 80, most: 110 }
+const WIDTH = { unit: '°', least: 1, most: 40 }
+const SHIFT = { unit: 'km', least: -10, most: 10 }
+const FACTOR = { unit: '', least: 0.4, most: 1.5 }
+
+export const PARAMETER_FACTS: Record<ParameterName, ParameterFacts> = {
+  dayHPrimeKm: { label: 'Day h′', ...HEIGHT },
+  dayBetaPerKm: { label: 'Day β', ...SHARPNESS },
+  horizonHPrimeKm: { label: 'Horizon h′', ...HEIGHT },
+  horizonBetaPerKm: { label: 'Horizon β', ...SHARPNESS },
+  nightHPrimeKm: { label: 'Night h′', ...HEIGHT },
+  nightBetaPerKm: { label: 'Night β', ...SHARPNESS },
+  sunriseZenithDeg: { label: 'Sunrise zenith angle', ...ZENITH },
+  sunriseWidthDeg: { label: 'Sunrise width', ...WIDTH },
+  sunsetZenithDeg: { label: 'Sunset zenith angle', ...ZENITH },
+  sunsetWidthDeg: { label: 'Sunset width', ...WIDTH },
+  nightRiseKm: { label: 'Rise through the night', ...SHIFT },
+  latitudeRiseKm: { label: 'Rise with latitude', ...SHIFT },
+  latitudeBetaFactor: { label: 'β factor with latitude', ...FACTOR },
+  winterRiseKm: { label: 'Rise in winter', ...SHIFT },
+  polarDropKm: { label: 'Polar drop', ...SHIFT },
+  polarBetaFactor: { label: 'Polar β factor', ...FACTOR },
+}
+
+export const PARAMETER_NAMES = Object.keys(PARAMETER_FACTS) as ParameterName[]
+
+/** From scripts/calibrate-ionosphere.ts: published figures, moved as far as real days warrant. */
+export const DEFAULT_PARAMETERS: Readonly<DefaultParameters> = {
+  dayHPrimeKm: 70.9,
+  dayBetaPerKm: 0.47,
+  horizonHPrimeKm: 82,
+  horizonBetaPerKm: 0.23,
+  nightHPrimeKm: 85.4,
+  nightBetaPerKm: 0.52,
+  sunriseZenithDeg: 95.7,
+  sunriseWidthDeg: 8.8,
+  sunsetZenithDeg: 96.5,
+  sunsetWidthDeg: 14,
+  nightRiseKm: 0,
+  latitudeRiseKm: 2.2,
+  latitudeBetaFactor: 0.87,
+  winterRiseKm: 1,
+  polarDropKm: 4.5,
+  polarBetaFactor: 0.7,
+}
+
+/** The given figures, with the defaults for the rest. */
+export function parametersOf(given: Partial<DefaultParameters>): DefaultParameters {
+  const parameters = { ...DEFAULT_PARAMETERS }
+  for (const name of PARAMETER_NAMES) parameters[name] = given[name] ?? parameters[name]
+  return parameters
+}

@@ -1,0 +1,18 @@
+import { InputError } from '../../input-error'
+import type { WaitProfile } from '../profile'
+import type { IonosphereModel, Site } from './model'
+
+/** Wait's two parameters. */
+export type Wait = Omit<WaitProfile, 'model'>
+
+/** Held to the values that a scenario may give outright. */
+export function boundedWait(hPrimeKm: number, betaPerKm: number): Wait {
+  return { hPrimeKm: Math.min(110, Math.max(40, hPrimeKm)), betaPerKm: Math.min(2, Math.max(0.1, betaPerKm)) }
+}
+
+/** The h′ and β of any model. `study` names what needs them, for the error if its profiles have none. */
+export function waitAt(model: IonosphereModel, site: Site, study: string): Wait {
+  const profile = model.profileOf(model.stepAt?.(site) ?? 0, model.smoothAt?.(site) ?? [])
+  if (profile.model === 'uniform') return profile
+  throw new InputError(`${study} varies h′ and β, but this ionosphere has a "${profile.model}" profile, with neither.`)
+}

@@ -1,0 +1,64 @@
+// A search for the lowest of many minima: scatter trials, descend from the best, and drop the laggards round by round.
+import { descend, trialAt, type Problem, type Trial } from './least-squares'
+
+export interface SearchPlan {
+  /** How many points are tried at first. */
+  scattered: number
+  /** How many starts take part in each round of descent. */
+  rounds: readonly number[]
+}
+
+const PRIMES = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37]
+/** Half the side of the box that is scattered over, in standard deviations of the prior. */
+const REACH = 1.5
+/** Trials nearer together than this are on their way to the same minimum. */
+const SAME_BASIN = 0.35
+const SPAN = 0.15
+
+/** The distinct minima that lasted longest, best first. The result is the same on every run. */
+export function searchGlobally(problem: Problem, plan: SearchPlan, onProgress: (fraction: number) => void): Trial[] {
+  const size = problem.least.length
+  const work = plan.scattered + (size + 4) * plan.rounds.reduce((sum, count) => sum + count, 0)
+  let done = 0
+  const counted = (trial: Trial, cost: number): Trial => {
+    onProgress((done += cost) / work)
+    return trial
+  }
+  const trials: Trial[] = []
+  for (let index = 0; index < plan.scattered; index++) {
+    // The later half keep some unknowns of a leader, since parts of a problem are often right one at a time.
+    const leader = 2 * index < plan.scattered ? undefined : (distinctBest(trials, 4).at(-(index % 4)) ?? trials[0])
+    const x = problem.least.map((_, i) => {
+      const isKept = leader && halton(7 * index + 1, PRIMES[(i + 3) % PRIMES.length]) < 0.6
+      return isKept ? leader.x[i] : index === 0 ? 0 : REACH * (2 * halton(index + 20, PRIMES[i]) - 1)
+    })
+    trials.push(counted(trialAt(problem, x), 1))
+  }
+  return distinctBest(
+    plan.rounds.reduce((alive, count, round) => {
+      // The prior's own centre always gets a first round.
+      const starts = round === 0 ? new Set([alive[0], ...distinctBest(alive, count - 1)]) : distinctBest(alive, count)
+      const moved = [...starts].map((start) => counted(descend(problem, start, round % 2 ? -SPAN : SPAN), size + 4))
+      return round === 0 ? moved : [...moved, ...alive.filter((trial) => ![...starts].includes(trial))]
+    }, trials),
+    Infinity,
+  )
+}
+
+function distinctBest(trials: Trial[], count: number): Trial[] {
+  const kept: Trial[] = []
+  for (const trial of trials.toSorted((a, b) => a.cost - b.cost)) {
+    if (kept.length >= count) break
+    if (kept.every(({ x }) => Math.hypot(...x.map((value, i) => value - trial.x[i])) > SAME_BASIN)) kept.push(trial)
+  }
+  return kept
+}
+
+/** Halton's sequence, which fills a box more evenly than random points do. */
+function halton(index: number, base: number): number {
+  let value = 0
+  for (let rest = index, digit = 1 / base; rest > 0; rest = Math.floor(rest / base), digit /= base) {
+    value += digit * (rest % base)
+  }
+  return value
+}

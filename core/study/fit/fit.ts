@@ -1,0 +1,157 @@
+import { InputError } from '../../input-error'
+import { defaultWaitAt } from '../../medium/ionosphere/default-model'
+import { parametersOf, type DefaultParameters } from '../../medium/ionosphere/default-parameters'
+import { subsolarPoint } from '../../medium/sun'
+import { searchGlobally, type SearchPlan } from '../../numeric/global-search'
+import { descend, trialAt, type Trial } from '../../numeric/least-squares'
+import type { EarthPath } from '../../path/earth-path'
+import type { EarthScenario, Scenario } from '../../path/scenario'
+import { compareSeries, daysOf, type Comparison } from '../compare/compare'
+import type { StudyContext } from '../context'
+import { dayStudy, requireEarth } from '../day'
+import { MS_PER_DAY } from '../recording'
+import { mergeReports } from '../report'
+import type { StudyReport, Warning } from '../results'
+import type { FitOptions, FitPath, FitResult, FittedPath } from './contract'
+import { observationsOf, thinned } from './observations'
+import { problemOf, type Target } from './residuals'
+import { TrialPath } from './trial-path'
+import { assess } from './uncertainty'
+import { Unknowns, freeParametersOf } from './unknowns'
+
+type PlacedPath = FitPath & { scenario: EarthScenario }
+
+const MOST_PATHS = 32
+/** The points of each path that the search sees, and that the refinement does. */
+const SEARCH_POINTS = 48
+const REFINE_POINTS = 288
+const PLAN: SearchPlan = { scattered: 70, rounds: [8, 5, 3, 2] }
+const REFINE_SPANS = [0.1, -0.1, 0.04]
+/** Where each stage ends, as a share of the work. */
+const STAGES = { start: 0.03, search: 0.7, refine: 0.88, assess: 0.97 }
+/** Quiet days fit to about half of this. */
+const POOR_FIT_DB = 3
+
+/**
+ * Fits one ionosphere to the recordings of all the paths. `lead`, the first path's scenario, gives the starting values,
+ * and the ground map that the context holds.
+ */
+export function fitStudy(lead: Scenario, given: FitPath[], options: FitOptions, context: StudyContext): FitResult {
+  const { method, fineness, use = 'both' } = options
+  const names = freeParametersOf(options.free)
+  const { ionosphere: own } = requireEarth(lead, 'A fit')
+  const startSpec: FitResult['ionosphere'] = own?.model === 'default' ? own : { model: 'default' }
+  const paths = checkedPaths(lead, given).map((path) => withIonosphere(path, startSpec))
+  const unknowns = new Unknowns(names, parametersOf(startSpec))
+  const quiet = { ...context, onProgress: undefined }
+  const solvedBefore = context.library.solved
+  const progress = (from: number, to: number, share: number): void => context.onProgress?.(from + share * (to - from))
+
+  const before = paths.map((path) => compared(path, { method, fineness }, quiet).comparison)
+  const targets = paths.map((path, index): Target => ({
+    path: new TrialPath(path.scenario, options, quiet),
+    observations: observationsOf(path, before[index], use),
+    fixedOffset: path.options?.offsetDb !== undefined,
+    fixedDrift: path.options?.driftDegPerHour !== undefined,
+  }))
+  const [coarse, fine] = [SEARCH_POINTS, REFINE_POINTS].map((count) =>
+    problemOf(
+      targets.map((target) => ({ ...target, observations: thinned(target.observations, count) })),
+      unknowns,
+    ),
+  )
+  const found = searchGlobally(coarse, PLAN, (share) => progress(STAGES.start, STAGES.search, share))
+  const [leader, ...others] = [...found.map(({ x }) => x), names.map(() => 0)]
+    .map((x) => trialAt(fine, x))
+    .sort((a, b) => a.cost - b.cost)
+  const best = REFINE_SPANS.reduce((trial, span, round): Trial => {
+    progress(STAGES.search, STAGES.refine, round / REFINE_SPANS.length)
+    return descend(fine, trial, span)
+  }, leader)
+  context.onProgress?.(STAGES.refine)
+  const { parameters, warnings } = assess(fine, unknowns, best, others)
+  context.onProgress?.(STAGES.assess)
+
+  const ionosphere = { ...startSpec, ...Object.fromEntries(parameters.map(({ name, value }) => [name, value])) }
+  const reports: StudyReport[] = []
+  const fitted = paths.map((start, index): FittedPath => {
+    const path = withIonosphere(start, ionosphere)
+    const { comparison, report } = compared(path, { method, fineness }, quiet)
+    reports.push(report)
+    const midpoint = midpointOf(targets[index].path.earthPath, path.scenario, parametersOf(ionosphere))
+    return { name: path.series.name, scenario: path.scenario, startRmsDb: before[index].rmsDb, comparison, midpoint }
+  })
+  const report = mergeReports(reports)
+  const rmsOf = (values: number[]): number => Math.hypot(...values) / Math.sqrt(values.length)
+  return {
+    rmsDb: rmsOf(fitted.map(({ comparison }) => comparison.rmsDb)),
+    startRmsDb: rmsOf(before.map(({ rmsDb }) => rmsDb)),
+    offsetDb: fitted[0].comparison.offsetDb,
+    samples: fitted.reduce((sum, { comparison }) => sum + comparison.samples, 0),
+    use: targets.some(({ observations }) => observations.phaseDeg) ? use : 'amplitude',
+    parameters,
+    ionosphere,
+    scenario: fitted[0].scenario,
+    paths: fitted,
+    powerKW: report.powerKW,
+    warnings: [...report.warnings, ...fitWarnings(own?.model, fitted), ...warnings],
+    modeTables: { solved: context.library.solved - solvedBefore, cached: report.modeTables.cached },
+  }
+}
+
+/** Each scenario on the date of its recording. */
+function checkedPaths(lead: Scenario, paths: FitPath[]): PlacedPath[] {
+  if (paths.length > MOST_PATHS) throw new InputError(`A fit takes up to ${MOST_PATHS} paths, not ${paths.length}.`)
+  const mapOf = (scenario: Scenario): string | undefined => {
+    const { ground } = requireEarth(scenario, 'A fit')
+    return ground && 'mapFile' in ground ? ground.mapFile : undefined
+  }
+  return paths.map((path) => {
+    const scenario = requireEarth(path.scenario, 'A fit')
+    if (![undefined, mapOf(lead)].includes(mapOf(scenario))) {
+      throw new InputError(`The ground map ${mapOf(scenario)} is not the first path's. A fit can use only that one.`)
+    }
+    const dates = daysOf(path.series)
+    if (dates.length === 0) throw new InputError(`Every sample of "${path.series.name}" is missing.`)
+    const isOnDate = dates.includes(scenario.time.slice(0, 10))
+    return { ...path, scenario: isOnDate ? scenario : { ...scenario, time: dates[0] + scenario.time.slice(10) } }
+  })
+}
+
+/** A path keeps its own disturbances. */
+function withIonosphere(path: PlacedPath, spec: FitResult['ionosphere']): PlacedPath {
+  const ionosphere = { ...spec, disturbances: path.scenario.ionosphere?.disturbances }
+  if (!ionosphere.disturbances) delete ionosphere.disturbances
+  return { ...path, scenario: { ...path.scenario, ionosphere } }
+}
+
+function compared(
+  { scenario, series, options }: PlacedPath,
+  study: FitOptions,
+  context: StudyContext,
+): { comparison: Comparison; report: StudyReport } {
+  const days = daysOf(series).map((date) => dayStudy({ ...scenario, time: `${date}T00:00:00Z` }, study, context))
+  return { comparison: compareSeries(series, days, options), report: mergeReports(days) }
+}
+
+function midpointOf(path: EarthPath, { time }: EarthScenario, parameters: DefaultParameters): FittedPath['midpoint'] {
+  const middleKm = path.track.lengthKm / 2
+  const { lonDeg } = path.track.placeAt(middleKm)
+  const { latDeg } = subsolarPoint(Date.parse(time.slice(0, 10)) + MS_PER_DAY / 2)
+  const [noon, midnight] = [lonDeg, lonDeg + 180].map((sunLonDeg) =>
+    defaultWaitAt(parameters, path.siteAt(middleKm, { latDeg, lonDeg: sunLonDeg })),
+  )
+  return { noon, midnight }
+}
+
+function* fitWarnings(model: string | undefined, paths: FittedPath[]): Generator<Warning> {
+  if (model !== undefined && model !== 'default') {
+    yield { code: 'model-replaced', message: `A fit adjusts the "default" model, which replaces "${model}" here.` }
+  }
+  for (const { name, comparison } of paths.filter(({ comparison }) => comparison.rmsDb > POOR_FIT_DB)) {
+    const message =
+      `"${name}" is still ${comparison.rmsDb.toFixed(1)} dB off. ` +
+      'Check the path, the date and the unit, and mask flares and interference.'
+    yield { code: 'poor-fit', message }
+  }
+}

@@ -1,0 +1,47 @@
+import { InputError } from '../../input-error'
+import type { Span } from '../compare/masks'
+import { interpolate } from '../compare/prediction'
+import { quantile } from '../compare/statistics'
+import { MS_PER_HOUR, MS_PER_MINUTE, type XRayFlux } from '../recording'
+
+/** A flare lasts while the flux is this many times its background. */
+const ABOVE_BACKGROUND = 2
+const BACKGROUND_MS = 3 * MS_PER_HOUR
+const LEAD_MS = 5 * MS_PER_MINUTE
+const LONGEST_DECAY_MS = 4 * MS_PER_HOUR
+
+/** The largest flare among the times that can be seen, from just before its rise to its end or the last such time. */
+export function largestFlare({ timeMs, longWPerM2 }: XRayFlux, isSeen: (timeMs: number) => boolean): Span {
+  let peak = -1
+  timeMs.forEach((ms, row) => {
+    if (longWPerM2[row] > (longWPerM2[peak] ?? 0) && isSeen(ms)) peak = row
+  })
+  if (peak < 0) throw new InputError('The X-ray flux covers no time at which the path was recorded in daylight.')
+  const level = ABOVE_BACKGROUND * backgroundBefore({ timeMs, longWPerM2 }, timeMs[peak])
+  if (!(longWPerM2[peak] > level)) {
+    throw new InputError('The X-ray flux shows no flare while the path is in daylight. Give the start and the end.')
+  }
+  let [first, last] = [peak, peak]
+  while (first > 0 && !(longWPerM2[first] <= level)) first--
+  const goesOn = (row: number): boolean => timeMs[row] - timeMs[peak] <= LONGEST_DECAY_MS && isSeen(timeMs[row])
+  while (!(longWPerM2[last] <= level) && goesOn(last + 1)) last++
+  return { startMs: timeMs[first] - LEAD_MS, endMs: timeMs[last] }
+}
+
+/** Whether the flux at the end of the span is still well above what it was before. */
+export function isStillRaised(xray: XRayFlux, { startMs, endMs }: Span): boolean {
+  return interpolate(xray.timeMs, xray.longWPerM2, endMs) > 1.5 * ABOVE_BACKGROUND * backgroundBefore(xray, startMs)
+}
+
+/** Such as M2.4, from the flux at 0.1 to 0.8 nm. */
+export function flareClassOf(fluxWPerM2: number): string {
+  const decade = Math.min(4, Math.max(0, Math.floor(Math.log10(fluxWPerM2 / 0.995) + 8)))
+  return `${'ABCMX'[decade]}${(fluxWPerM2 / 10 ** (decade - 8)).toFixed(1)}`
+}
+
+function backgroundBefore({ timeMs, longWPerM2 }: Omit<XRayFlux, 'shortWPerM2'>, endMs: number): number {
+  return quantile(
+    longWPerM2.filter((_, row) => timeMs[row] <= endMs && timeMs[row] >= endMs - BACKGROUND_MS),
+    0.25,
+  )
+}

@@ -1,0 +1,9 @@
+import type { Site } from '../medium/ionosphere/model'
+import { subsolarPoint } from '../medium/sun'
+import type { EarthPath } from '../path/earth-path'
+
+/** Evenly spaced points of a path, both ends included. */
+export function sitesAlong(path: EarthPath, timeMs: number, count: number): Site[] {
+  const subsolar = subsolarPoint(timeMs)
+  return Array.from({ length: count }, (_, index) => path.siteAt((path.track.lengthKm * index) / (count - 1), subsolar))
+}
