@@ -16,7 +16,7 @@ const MOST_CHARACTERS = 2 ** 20
 export function readNoiseTable(content: string | Uint8Array): NoiseTable {
   if (content.length > MOST_CHARACTERS) throw new InputError('A noise table has at most 1 MB.')
   const lines = decodeText(content).split(/\r\n?|\n/)
-  const first = lines.findIndex((text) => /^[\s,;|"]*(utc |local )?hour/i.test(text))
+  const first = lines.findIndex((text) => /(^|[,;|\t])[ "]{0,9}(utc |local )?hours?\b/i.test(text))
   if (first < 0) throw new InputError(`The noise table has no row of headings. ${LAYOUT}`)
   const delimiter = ['\t', ';', '|', ','].find((mark) => lines[first].includes(mark))
   const [headings, ...rows] = lines.flatMap((text, index): Row[] => {
@@ -26,20 +26,25 @@ export function readNoiseTable(content: string | Uint8Array): NoiseTable {
     return [{ line: index + 1, cells: trimmed.slice(trimmed.findIndex(Boolean), trimmed.findLastIndex(Boolean) + 1) }]
   })
   const named = HEADINGS.map((pattern) => headings.cells.findIndex((cell) => pattern.test(cell)))
-  const columns = headings.cells.length === 2 && named.every((column) => column < 0) ? [1, 1, 1, 1] : named
-  if (columns.some((column) => column < 1))
+  const hours = Math.max(
+    0,
+    headings.cells.findIndex((cell) => /hour/i.test(cell)),
+  )
+  const isAllYear = headings.cells.length === 2 && named.every((column) => column < 0)
+  const columns = isAllYear ? SEASONS.map(() => 1 - hours) : named
+  if (columns.some((column) => column < 0))
     throw new InputError(`Line ${headings.line}: a season has no column. ${LAYOUT}`)
   if (24 % rows.length !== 0)
     throw new InputError(`The noise table has ${rows.length} rows, but their number must divide 24 hours.`)
   rows.forEach(({ line, cells }, index) => {
-    const hour = (24 * index) / rows.length
-    if (Number(/^(\d\d?)(?:[.,]0+|(?::00)+)?(?:\s*[-–].*)?$/.exec(cells[0])?.[1]) !== hour) {
-      throw new InputError(
-        `Line ${line}: the hour is "${cells[0].slice(0, 20)}", but ${rows.length} equal blocks from midnight put ${hour} here.`,
-      )
-    }
     if (cells.length !== headings.cells.length) {
       throw new InputError(`Line ${line} has ${cells.length} values for ${headings.cells.length} headings.`)
+    }
+    const hour = (24 * index) / rows.length
+    if (Number(/^(\d\d?)(?:[.,]0+|(?::00)+)?(?:\s*[-–].*)?$/.exec(cells[hours])?.[1]) !== hour) {
+      throw new InputError(
+        `Line ${line}: the hour is "${cells[hours].slice(0, 20)}", but ${rows.length} equal blocks from midnight put ${hour} here.`,
+      )
     }
   })
   return Object.fromEntries(

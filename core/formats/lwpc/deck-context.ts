@@ -7,6 +7,8 @@ type Found = ReturnType<Neighbours>
 /** LWPC keeps its lists and its map in a data folder, which is usually this one below the decks. */
 const DATA_FOLDERS = ['', 'data']
 const MOST_WARNINGS_OF_A_KIND = 10
+/** Segments, index rows and profile heights, summed over the paths. */
+const MOST_ROWS = 250_000
 
 /** The files round a deck, and what its reader has to tell the user. */
 export class DeckContext {
@@ -14,7 +16,19 @@ export class DeckContext {
   readonly notes = new Set<string>()
   private readonly found = new Map<string, Found>()
 
+  private rows = 0
+
   constructor(private readonly neighbours: Neighbours) {}
+
+  countRows(line: Line, rows: number): void {
+    this.rows += rows
+    if (this.rows > MOST_ROWS)
+      throw faultAt(line, `a deck's paths have at most ${MOST_ROWS} segments and profile rows in all.`)
+  }
+
+  hasEnoughOf(code: string): boolean {
+    return this.warnings.filter((warning) => warning.code === code).length > MOST_WARNINGS_OF_A_KIND
+  }
 
   warn(code: string, message: string): void {
     const earlier = this.warnings.filter((warning) => warning.code === code)

@@ -1,10 +1,11 @@
 // What one `start` asks for, as scenarios.
 import { InputError } from '../../input-error'
 import { builtInGroundMap, type GroundMap } from '../../medium/ground-map'
+import type { IonosphereSpec } from '../../medium/ionosphere/spec'
 import type { Place } from '../../medium/place'
 import { compassDeg, wrapDeg } from '../../numeric/angles'
 import { inverse } from '../../path/geodesic'
-import type { EarthScenario, Output, Receiver, Scenario } from '../../path/scenario'
+import { isOnEarth, type EarthScenario, type Output, type Receiver, type Scenario } from '../../path/scenario'
 import { LONG_PATH_FROM_KM } from '../../propagation/long-path'
 import type { ConvertedPlace, Imported, ImportedCoverage, ImportedPath } from '../imported'
 import { readLwpcGroundMap } from '../lwpc-ground-map'
@@ -75,7 +76,7 @@ export function deckRun(
   const groundMap = (): GroundMap => (map ??= mapFile ? readLwpcGroundMap(mapFile.bytes) : builtInGroundMap())
   const aims = aimsOf(targets ?? { bearingsDeg: [0] }, transmitter.place)
   const output = outputOf(settings, context)
-  const paths = aims.map(({ label, bearingDeg, place }): ImportedPath => {
+  const paths = aims.map(({ label, bearingDeg, place }, index): ImportedPath => {
     const name = aims.length > 1 ? `${settings.name} ${label}` : settings.name
     const aimed = place
       ? { receiver: { ...base.receiver, latDeg: place.latDeg, lonDeg: place.lonDeg } }
@@ -98,10 +99,20 @@ export function deckRun(
           output,
         }
       : { ...earth, transmitter: { ...base.transmitter, ...turned(0) } }
+    if (index === 0) context.countRows(start, aims.length * rowsIn(scenario))
     const places = [transmitter.place, ...(place ? [place] : [])]
     return { name, description, scenario: checked(start, scenario), listSegments, places }
   })
   return { paths, coverages: [] }
+}
+
+function rowsIn(scenario: Scenario): number {
+  const rowsOf = (spec?: IonosphereSpec): number => {
+    if (spec && 'entries' in spec) return spec.entries.reduce((sum, { profile }) => sum + rowsOf(profile), 0)
+    return spec?.model === 'table' ? spec.heightKm.length : 1
+  }
+  if (isOnEarth(scenario)) return rowsOf(scenario.ionosphere)
+  return scenario.segments.reduce((sum, segment) => sum + ('profile' in segment ? rowsOf(segment.profile) : 1), 0)
 }
 
 function checked<T extends Scenario>(start: Line, scenario: T): T {
@@ -167,6 +178,7 @@ function coverageOf(
       "The antenna's heading is taken as clockwise from north. LWPC mirrors it about each path.",
     )
   }
+  context.countRows(start, AREA_SAMPLES ** 2 + rowsIn(base))
   const name = `${settings.name} ${areaName}`
   const scenario = checked(start, { name, ...base, bearingDeg: 0, output: { rangeKm, longPath: false } })
   const options = { radials: AREA_RADIALS, rangeKm }

@@ -11,6 +11,7 @@ export interface Line {
 
 const DOS_END_OF_FILE = '\x1a'
 const MOST_CHARACTERS = 4 * 2 ** 20
+const MOST_LINES = 100_000
 const LONGEST_LINE = 4000
 const LONGEST_QUOTE = 40
 const NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)([ed][-+]?\d+)?$/i
@@ -23,8 +24,9 @@ export function linesOf(content: string | Uint8Array, file?: string): Line[] {
   const lines: Line[] = []
   // Text pasted from the manual has dashes for hyphens and minus signs.
   const plain = decodeText(content).split(DOS_END_OF_FILE, 1)[0].replace(/[–−]/g, '-')
-  for (const [index, text] of plain.split(/\r\n?|\n/).entries()) {
+  for (const [index, text] of plain.split(/\r\n?|\n/, MOST_LINES + 1).entries()) {
     const line = { file, number: index + 1, text: text.trimEnd() }
+    if (index === MOST_LINES) throw faultAt(line, `a file has at most ${MOST_LINES} lines.`)
     if (line.text.length > LONGEST_LINE) throw faultAt(line, `it is over ${LONGEST_LINE} characters long.`)
     if (line.text !== '') lines.push(line)
   }

@@ -35,8 +35,6 @@ interface Control {
 type Change = (control: Control, settings: DeckSettings) => Partial<DeckSettings>
 
 const MOST_PATHS = 2000
-/** Segments and profile rows, summed over the paths. */
-const MOST_ROWS = 1_000_000
 const rangeField = (name: string): Field => [name, 0.001, END_OF_PATH_KM]
 
 const CHANGES = {
@@ -154,14 +152,10 @@ export function readDeck(name: string, content: string | Uint8Array, neighbours:
 /** Adds each run to the deck, within its limits, under names that differ. */
 function starter(deck: Imported, settings: DeckSettings, context: DeckContext): (line: Line) => void {
   const runsByName = new Map<string, number>()
-  let rows = 0
   return (line) => {
-    const { targets, preseg } = settings
+    const { targets } = settings
     const count = !targets || 'area' in targets ? 1 : Object.values(targets)[0].length
-    rows += count * (preseg?.length ?? 0)
-    if (deck.paths.length + deck.coverages.length + count > MOST_PATHS || rows > MOST_ROWS) {
-      throw faultAt(line, `a deck has at most ${MOST_PATHS} paths, with ${MOST_ROWS} preseg rows among them.`)
-    }
+    checkCount(line, deck.paths.length + deck.coverages.length + count)
     const run = (runsByName.get(settings.name) ?? 0) + 1
     runsByName.set(settings.name, run)
     const { paths, coverages } = deckRun(
@@ -175,6 +169,7 @@ function starter(deck: Imported, settings: DeckSettings, context: DeckContext): 
 }
 
 function warnOfUnknown(line: Line, word: string, context: DeckContext): void {
+  if (context.hasEnoughOf('deck-unknown')) return
   const meant = word.length < 20 && likelyMeant(word, KEYWORDS)
   const advice = meant ? `Did you mean ${meant}?` : 'A comment needs a blank in column 1.'
   context.warn(

@@ -6,9 +6,9 @@ import { LONG_PATH_FROM_KM } from '../../propagation/long-path'
 import type { DistanceResult, PathSegment, Warning } from '../../study/results'
 import { END_OF_PATH_KM, MICRO_T_PER_GAUSS, mirroredHeadingDeg } from './fields'
 
-/** The sizes of LWPC 2.1's arrays. */
+/** Past these, LWPC 2.1 refuses the deck or gives a wrong field. */
 const MOST_POINTS = 1000
-const MOST_SEGMENTS = 200
+const MOST_SEGMENTS = 201
 const LONGEST_NAME = 20
 const LONGEST_CASE_ID = 80
 /** LWPC reads a field of 0 as "use the Earth's". */

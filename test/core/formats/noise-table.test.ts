@@ -2,6 +2,7 @@ import { expect, it } from 'vitest'
 import { readNoiseTable } from '../../../core/formats/noise-table'
 
 it.each([
+  'Dec-Feb,Mar-May,Jun-Aug,Sep-Nov,Hour\n1.5,2,3,4,0\n-5,6,7,8,12',
   'Hour,Dec-Feb,Mar-May,Jun-Aug,Sep-Nov\n0,1.5,2,3,4\n12,-5,6,7,8\n',
   'Noise at the site\r\n\r\nHour (UTC);JJA;SON;DJF;MAM\r\n00:00;3;4;1,5;2\r\n12:00;7;8;-5;6\r\n;;;;\r\n',
   'hours\tDec–Feb\tMar–May\tJun–Aug\tSep–Nov\n0-12\t1.5\t2\t3\t4\n12-24\t−5\t6\t7\t8',

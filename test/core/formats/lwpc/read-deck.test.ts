@@ -199,8 +199,14 @@ it.each([
   ['preseg\n 10\n 40000', /Line 5: the ranges must start at 0/],
   ['lwf-vs-dist 3000 0.001', /Line 5: .*at most 200000 points/],
   [`${'+bearings 1 2 3 4 5\n'.repeat(500)}`, /at most 2000 paths/],
+  ['x\n'.repeat(100_000), /Line 100001: .*at most 100000 lines/],
+  [`${'+bearings 1 2 3 4 5\n'.repeat(300)}ionosphere range exponential long`, /Line 305: .*at most 250000 segments/],
 ])('refuses bad input %#, naming its line', (lines, message) => {
-  const files = { 'back.ndx': '0 .3 74\n0 .3 75', 'cut.prf': DENSITIES.replace(' -9.', '') }
+  const files = {
+    'long.ndx': Array.from({ length: 200 }, (_, km) => `${km} .3 74`).join('\n'),
+    'back.ndx': '0 .3 74\n0 .3 75',
+    'cut.prf': DENSITIES.replace(' -9.', ''),
+  }
   expect(() => scenarioOf(lines, files)).toThrow(InputError)
   expect(() => scenarioOf(lines, files)).toThrow(message)
 })
