@@ -1,30 +1,77 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { SlidersHorizontal } from '@lucide/vue'
+import { computed, ref } from 'vue'
+import { PARAMETER_NAMES } from '../../core/medium/ionosphere/default-parameters'
 import type { IonosphereSpec } from '../../core/medium/ionosphere/spec'
 import ChoiceField from '../controls/ChoiceField.vue'
-import NumberField from '../controls/NumberField.vue'
+import IconButton from '../controls/IconButton.vue'
+import { reachKm } from '../path/course'
+import { DAY_PROFILE, NIGHT_PROFILE, PROFILE_MODELS, profileAs } from '../path/media'
 import { useProject } from '../project/project-store'
+import DefaultModelDialog from './DefaultModelDialog.vue'
 import FieldRow from './FieldRow.vue'
-import { BETA, H_PRIME } from './quantities'
+import ProfileRows from './ProfileRows.vue'
+import SeriesRows from './SeriesRows.vue'
 
-const MODELS = { default: 'Default, smooth', lwpc: 'LWPC’s stepped table', uniform: 'Uniform h′ and β' }
-const FIRST_SPECS: Record<keyof typeof MODELS, IonosphereSpec> = {
-  default: { model: 'default' },
-  lwpc: { model: 'lwpc' },
-  uniform: { model: 'uniform', hPrimeKm: 74, betaPerKm: 0.3 },
-}
+type Model = IonosphereSpec['model']
+
+const CONDITIONS = { clock: 'As the sun stands', day: 'Day on the whole path', night: 'Night on the whole path' }
 
 const project = useProject()
-const spec = computed(() => project.scenario.ionosphere ?? FIRST_SPECS.default)
-const set = (ionosphere: IonosphereSpec): void => project.editPath({ ionosphere })
+const spec = computed<IonosphereSpec>(() => project.scenario.ionosphere ?? { model: 'default' })
+const tuning = ref(false)
+
+const models = computed<Record<Model, string>>(() => {
+  const { value } = spec
+  const isAdjusted = value.model === 'default' && PARAMETER_NAMES.some((name) => value[name] !== undefined)
+  return {
+    default: isAdjusted ? 'Default, adjusted' : 'Default, smooth',
+    lwpc: 'LWPC’s stepped table',
+    ...PROFILE_MODELS,
+    range: 'Profiles by distance',
+    zenith: 'Profiles by zenith angle',
+  }
+})
+
+/** Disturbances lie over any model, and so outlast a change of it. */
+function set(ionosphere: IonosphereSpec): void {
+  project.editPath({ ionosphere: { ...ionosphere, disturbances: spec.value.disturbances } })
+}
+
+function firstSpec(model: Model): IonosphereSpec {
+  if (model === 'default' || model === 'lwpc') return { model }
+  if (model !== 'range' && model !== 'zenith') return profileAs(model, spec.value)
+  const profiles = [DAY_PROFILE, NIGHT_PROFILE]
+  const halfWayKm = Math.ceil(reachKm(project.scenario) / 200) * 100
+  return model === 'range'
+    ? { model, entries: profiles.map((profile, index) => ({ startKm: index * halfWayKm, profile })) }
+    : { model, entries: profiles.map((profile, index) => ({ startDeg: index * 95, profile })) }
+}
 </script>
 
 <template>
   <FieldRow label="Ionosphere">
-    <ChoiceField label="Ionosphere" :value="spec.model" :choices="MODELS" @set="set(FIRST_SPECS[$event])" />
+    <div class="with-buttons">
+      <ChoiceField label="Ionosphere" :value="spec.model" :choices="models" @set="set(firstSpec($event))" />
+      <IconButton
+        v-if="spec.model === 'default'"
+        label="Adjust the model"
+        :icon="SlidersHorizontal"
+        @click="tuning = true"
+      />
+    </div>
   </FieldRow>
-  <FieldRow v-if="spec.model === 'uniform'" label="h′, β">
-    <NumberField label="h′" :value="spec.hPrimeKm" :quantity="H_PRIME" @set="set({ ...spec, hPrimeKm: $event })" />
-    <NumberField label="β" :value="spec.betaPerKm" :quantity="BETA" @set="set({ ...spec, betaPerKm: $event })" />
+  <template v-if="spec.model === 'default'">
+    <DefaultModelDialog v-if="tuning" :spec="spec" @set="set" @close="tuning = false" />
+  </template>
+  <FieldRow v-else-if="spec.model === 'lwpc'" label="Light">
+    <ChoiceField
+      label="Light"
+      :value="spec.condition ?? 'clock'"
+      :choices="CONDITIONS"
+      @set="set({ model: 'lwpc', condition: $event === 'clock' ? undefined : $event })"
+    />
   </FieldRow>
+  <SeriesRows v-else-if="spec.model === 'range' || spec.model === 'zenith'" :spec="spec" @set="set" />
+  <ProfileRows v-else :profile="spec" @set="set" />
 </template>

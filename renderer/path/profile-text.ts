@@ -7,6 +7,8 @@ export type DensityUnit = 'perM3' | 'perCm3'
 
 const MOST_HEIGHTS = 20_000
 const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i
+/** But not a spreadsheet's error, such as #N/A. */
+const COMMENT = /^\s*(%|#(?!N\/A|[A-Z/0]+[!?]))/
 
 export function profileText({
   heightKm,
@@ -30,12 +32,20 @@ function cellsOf(line: string): string[] {
   return cells.slice(0, cells.findLastIndex((cell) => cell !== '') + 1)
 }
 
+/** Titles and headings end with the last line that has no number, before the first that has nothing else. */
+function headingCount(lines: string[][]): number {
+  const firstRow = lines.findIndex((cells) => cells.length > 0 && cells.every((cell) => NUMBER.test(cell)))
+  const isWords = (cells: string[]): boolean =>
+    cells.length > 0 && !cells.flatMap((cell) => cell.split(/[ ,]/)).some((word) => NUMBER.test(word))
+  return (firstRow < 0 ? lines : lines.slice(0, firstRow)).findLastIndex(isWords) + 1
+}
+
 function rowsOf(text: string): { line: number; values: number[] }[] {
   const rows: { line: number; values: number[] }[] = []
-  for (const [index, content] of text.split(/\r\n?|\n/).entries()) {
-    const cells = cellsOf(content)
-    const isHeading = rows.length === 0 && !cells.some((cell) => NUMBER.test(cell) && !/^[A-Z]/i.test(cells[0]))
-    if (cells.length === 0 || /^[#%]/.test(cells[0]) || isHeading) continue
+  const lines = text.split(/\r\n?|\n/).map((line) => (COMMENT.test(line) ? [] : cellsOf(line)))
+  const headings = headingCount(lines)
+  for (const [index, cells] of lines.entries()) {
+    if (index < headings || cells.length === 0) continue
     const odd = cells.find((cell) => !NUMBER.test(cell) || !Number.isFinite(Number(cell)))
     if (odd !== undefined) throw new InputError(`Line ${index + 1}: "${odd.slice(0, 40)}" is not a number.`)
     if (rows.push({ line: index + 1, values: cells.map(Number) }) > MOST_HEIGHTS) {

@@ -11,10 +11,12 @@ function changed(before: PathScenario, change: Partial<PathScenario>): PathScena
 }
 
 export function withScenario(project: Project, pathId: string, change: Partial<PathScenario>): Project {
-  const paths = project.paths.map((path) =>
-    path.id === pathId ? { ...path, scenario: changed(path.scenario, change) } : path,
-  )
-  return JSON.stringify(paths) === JSON.stringify(project.paths) ? project : { ...project, paths }
+  const index = project.paths.findIndex(({ id }) => id === pathId)
+  if (index < 0) return project
+  const before = project.paths[index].scenario
+  const scenario = changed(before, change)
+  if (JSON.stringify(scenario) === JSON.stringify(before)) return project
+  return { ...project, paths: project.paths.with(index, { id: pathId, scenario }) }
 }
 
 /** The new path is selected. */

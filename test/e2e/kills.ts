@@ -3,12 +3,12 @@ import assert from 'node:assert/strict'
 import { once } from 'node:events'
 import { rmSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { setImmediate as tick, setTimeout as sleep } from 'node:timers/promises'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { EXAMPLE_PROJECT } from '../../core/runtime/project/example'
 import { ProjectStore } from '../../core/runtime/project/project-store'
 import { App, newFolder } from './app'
 
-const SAMPLES = 20_000
+const SAMPLES = 10_000
 const SCENARIO = {
   transmitter: { station: 'NAA', latDeg: 44.6449, lonDeg: -67.2816, frequencyKHz: 24, powerKW: 1 },
   receiver: { latDeg: 42, lonDeg: -62 },
@@ -27,7 +27,7 @@ function recording(serial: number) {
   return [...keys.map(([key, value]) => `# ${key} = ${value}`), ...rows].join('\n')
 }
 
-/** Every other kill waits for SQLite's journal to show that a write is under way; the rest come at any moment. */
+/** Kills come in turn while an edit is written, while an import is written, and at any moment. The journal shows a write. */
 export async function killRepeatedly(kills: number, log: (line: string) => void = () => {}) {
   const folder = newFolder()
   const file = join(folder, 'project.greyline')
@@ -47,7 +47,7 @@ export async function killRepeatedly(kills: number, log: (line: string) => void 
       await app.saved()
       savedPowerKW = serial
       tally.edits++
-      if (serial % 3 > 0) continue
+      if (serial % 2 > 0) continue
       const before = await rowsOf(app).count()
       writeFileSync(join(folder, `${serial}.csv`), recording(serial))
       importing = true
@@ -76,11 +76,15 @@ export async function killRepeatedly(kills: number, log: (line: string) => void 
     const child = app.electron.process()
     let stopped: unknown
     const working = work(app).catch((error) => (stopped = error))
-    const [editsBefore, atWrite] = [tally.edits, tally.kills % 2 === 0]
-    while (tally.edits === editsBefore && !stopped) await sleep(5)
+    const until = async (condition: () => boolean) => {
+      while (!condition() && !stopped) await sleep(1)
+    }
+    const before = { ...tally }
+    await until(() => tally.edits > before.edits)
+    if (tally.kills % 3 === 0) await until(() => tally.imports > before.imports && isWriting())
+    else if (tally.kills % 3 === 1) await until(() => importing && isWriting())
     // The golden ratio spreads the moments evenly.
-    await sleep(1500 * ((0.618034 * (tally.kills + 1)) % 1))
-    while (atWrite && !isWriting() && !stopped) await tick()
+    else await sleep(1000 * ((0.618034 * tally.kills) % 1))
     const failure = stopped
     if (importing) tally.duringImport++
     // Playwright starts the app in a process group of its own.

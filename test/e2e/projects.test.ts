@@ -1,5 +1,5 @@
 // Projects, imports and the inspector's deeper rows. Each test goes on from the one before.
-import { copyFileSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { copyFileSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { parseScenario } from '../../core/formats/scenario-file'
@@ -18,6 +18,7 @@ const SCENARIO = {
   ionosphere: UNIFORM,
   ground: { mapFile: 'sea.dat' },
 }
+const ON_BEARING = { receiver: undefined, bearingDeg: 200, output: { rangeKm: 900 } }
 const SEA = { conductivitySPerM: 4, permittivity: 81 }
 
 const folder = newFolder()
@@ -111,7 +112,7 @@ test('a bare bearing, and a guide of given segments', async () => {
   await app.choose('Route', 'Along a bearing')
   await app.type('Bearing', '200')
   await app.type('Range', '900')
-  await expectField({ receiver: undefined, bearingDeg: 200, output: { rangeKm: 900 } })
+  await expectField(ON_BEARING)
 
   await app.menu('newGuide')
   await app.type('Range', '1000')
@@ -176,6 +177,23 @@ test('a project that is open elsewhere, or is none, leaves the present one on sh
   expect(app.errors).toEqual([])
 })
 
+test('an engine killed during a study is restarted on this project, and takes the study up again', async () => {
+  await app.choose('Ionosphere', 'Default')
+  await app.type('Frequency', '60')
+  await app.type('Fineness', '2')
+  await app.page.locator('[aria-label=Status][aria-busy=true]').waitFor()
+  await app.electron.evaluate(({ app: running }) => {
+    process.kill(running.getAppMetrics().find(({ name }) => name === 'Greyline engine')!.pid, 'SIGKILL')
+  })
+  await app.page.getByText('The engine stopped unexpectedly and was restarted.').waitFor()
+  const change = { transmitter: { ...SCENARIO.transmitter, frequencyKHz: 60 }, ionosphere: undefined }
+  await expectField({ ...ON_BEARING, ...change }, { fineness: 2 })
+  for (let edit = 0; edit < 3; edit++) await app.menu('undo')
+  await expectField(ON_BEARING)
+  await app.saved()
+  expect(existsSync(join(data, 'project.greyline'))).toBe(false)
+})
+
 test('the next start finds the project and the window as they were, and rebuilds a damaged cache', async () => {
   const bounds = { x: 40, y: 30, width: 1300, height: 740 }
   await app.electron.evaluate(({ BrowserWindow }, to) => BrowserWindow.getAllWindows()[0].setBounds(to), bounds)
@@ -186,7 +204,7 @@ test('the next start finds the project and the window as they were, and rebuilds
   writeFileSync(cache, 'Not a cache. '.repeat(1000))
 
   app = await App.start(data, null)
-  await expectField({ receiver: undefined, bearingDeg: 200, output: { rangeKm: 900 } })
+  await expectField(ON_BEARING)
   expect(await app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getBounds())).toEqual(
     bounds,
   )

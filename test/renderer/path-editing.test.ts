@@ -109,6 +109,7 @@ describe('a profile table as text', () => {
   test.each([
     ['60 1e7', /at least two/],
     ['60 1e7\n70 n/a', /Line 2: "n\/a"/],
+    ['km Ne\nn/a 1e7\n70 1e8\n80 1e9', /Line 2: "n\/a"/],
     ['60 1e7\n70 0', /Line 2: densities/],
     ['60 1e7\n60 2e7', /Line 2 repeats/],
     ['60000 1e7\n70000 2e7', /Line 1: the height/],
