@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander'
 import { InputError } from '../core/input-error'
 import { version } from '../package.json'
+import { addBand } from './commands/band'
 import { addCache } from './commands/cache'
 import { addCalendar } from './commands/calendar'
 import { addCompare } from './commands/compare'
@@ -9,6 +10,7 @@ import { addCoverage } from './commands/coverage'
 import { addDay } from './commands/day'
 import { addExport } from './commands/export'
 import { addFit } from './commands/fit'
+import { addFlare } from './commands/flare'
 import { addModes } from './commands/modes'
 import { addRead } from './commands/read'
 import { addRun } from './commands/run'
@@ -29,7 +31,9 @@ addCoupling(program)
 addDay(program)
 addRead(program)
 addCompare(program)
+addBand(program)
 addFit(program)
+addFlare(program)
 addCoverage(program)
 addService(program)
 addSpectrum(program)

@@ -1,5 +1,5 @@
 // Calibrates the default model on a folder of real days, and with --leave-out scores each path on a calibration
-// that has not seen it. Usage: tsx scripts/calibrate-ionosphere.ts FOLDER [--leave-out] [--free NAME,NAME…]
+// that has not seen it. Usage: tsx scripts/calibrate-ionosphere.ts FOLDER [--leave-out] [--free NAME,NAME…] [--weight N]
 import { parseArgs } from 'node:util'
 import {
   PARAMETER_NAMES,
@@ -33,17 +33,19 @@ const PUBLISHED: Record<ParameterName, [value: number, spread: number]> = {
   polarDropKm: [4.6, 1.5],
   polarBetaFactor: [0.7, 0.2],
 }
-/** A day's errors last for hours, so its samples are worth about this many independent ones. */
-const WEIGHT_OF_A_PATH = 12
+/** The figures on which the literature says least. Freeing the rest too predicts unseen paths worse. */
+const USUALLY_FREE = /^(horizon|sunrise|sunset)/
 const SAME_PLACE_KM = 300
 const SPANS = [0.4, -0.4, 0.25, -0.25]
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
-  options: { 'leave-out': { type: 'boolean' }, free: { type: 'string' } },
+  options: { 'leave-out': { type: 'boolean' }, free: { type: 'string' }, weight: { type: 'string', default: '4' } },
 })
 if (positionals.length !== 1) throw new Error('Give the folder of real days.')
-const free = PARAMETER_NAMES.filter((name) => flags.free?.split(',').includes(name) ?? name !== 'nightRiseKm')
+const free = PARAMETER_NAMES.filter((name) => flags.free?.split(',').includes(name) ?? USUALLY_FREE.test(name))
+/** A day's errors last for hours, so a path's samples are worth only this many independent ones. */
+const weightOfPath = Number(flags.weight)
 
 const published = {} as DefaultParameters
 const priors = structuredClone(FIT_PRIORS)
@@ -82,7 +84,7 @@ function calibrated(seen: RealDay[]): DefaultParameters {
   const problem: Problem = {
     least: unknowns.least,
     most: unknowns.most,
-    groups: seen.map((day) => ({ weight: WEIGHT_OF_A_PATH / twinsOf(day).length, floor: 1 })),
+    groups: seen.map((day) => ({ weight: weightOfPath / twinsOf(day).length, floor: 1 })),
     residualsAt: (x) => seen.map((day) => errorsDb(day, unknowns.parametersAt(x))),
   }
   const start = trialAt(

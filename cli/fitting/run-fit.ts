@@ -6,11 +6,11 @@ import type { FitPath, FitResult, FittedPath } from '../../core/study/fit/contra
 import type { Warning } from '../../core/study/results'
 import type { FitFlags } from '../commands/fit'
 import { studyOptionsOf } from '../common-options'
-import { printResult, type Table } from '../output'
+import type { Table } from '../output'
 import { maskOptionsOf } from '../recordings/load'
-import { printJson } from '../recordings/print-json'
 import { progressLine, withEngine } from '../session'
 import { loadEarthScenario, loadSeries, phaseOptionsOf } from './load-path'
+import { printTimed } from './print-timed'
 
 /** `files` are a scenario and its recording, once or several times. */
 export async function runFit(files: string[], flags: FitFlags): Promise<void> {
@@ -34,10 +34,7 @@ export async function runFit(files: string[], flags: FitFlags): Promise<void> {
   const fit = await withEngine(flags, 1, (engine) => engine.fit(paths, options, progress)).finally(progress.clear)
 
   const result = { ...fit, warnings: [...mismatches, ...fit.warnings] }
-  if (flags.json) {
-    for (const { message } of result.warnings) process.stderr.write(`Warning: ${message}\n`)
-    await printJson(result)
-  } else printResult(flags, result, () => parameterTable(result))
+  await printTimed(flags, result, () => parameterTable(result))
   if (flags.save === undefined) return
   try {
     writeFileSync(flags.save, `${JSON.stringify(fit.scenario, null, 2)}\n`, { flag: 'wx' })

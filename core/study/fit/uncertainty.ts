@@ -6,8 +6,8 @@ import type { FittedParameter } from './contract'
 import type { Unknowns } from './unknowns'
 
 const SPAN = 0.1
-/** A parameter is determined if the data at least halve its spread. */
-const DETERMINED_BELOW = 0.5
+/** A parameter is determined if the data at least halve its variance, and so outweigh the prior. */
+const DETERMINED_BELOW = Math.SQRT1_2
 /** Another minimum is a rival if its cost is within this, and it lies this many standard deviations away. */
 const RIVAL_COST = 4
 const RIVAL_SIGMAS = 3
@@ -59,7 +59,7 @@ export function assess(
     ...warn(
       'undetermined',
       parameters.filter(({ determined, atLimit }) => !determined && !atLimit),
-      (names) => `The data cannot determine ${names}: the value owes much to the starting one.`,
+      (names) => `The data cannot determine ${names}: the result owes more to the start than to the recording.`,
     ),
     ...warn(
       'at-limit',

@@ -18,9 +18,10 @@ export interface Prior {
 
 export const FIT_PRIORS: Record<ParameterName, Prior> = {
   dayHPrimeKm: { spread: 3, least: 60, most: 80 },
-  dayBetaPerKm: { spread: 0.25, least: 0.22, most: 0.8 },
+  dayBetaPerKm: { spread: 0.25, least: 0.27, most: 0.8 },
   horizonHPrimeKm: { spread: 4, least: 70, most: 92 },
-  horizonBetaPerKm: { spread: 0.3, least: 0.15, most: 0.6 },
+  // Under a softer ionosphere than this the waves climb to heights where Wait's profile no longer holds.
+  horizonBetaPerKm: { spread: 0.3, least: 0.205, most: 0.6 },
   nightHPrimeKm: { spread: 3, least: 76, most: 94 },
   nightBetaPerKm: { spread: 0.3, least: 0.25, most: 1.1 },
   sunriseZenithDeg: { spread: 3, least: 86, most: 104 },
@@ -65,7 +66,7 @@ export class Unknowns {
     // A start that the user put outside the usual limits widens them.
     const limit = (name: ParameterName, i: number, side: 'least' | 'most'): number => {
       const [usual, allowed] = [priors[name][side], PARAMETER_FACTS[name][side]].map((value) => this.xOf(i, value))
-      return side === 'least' ? Math.max(allowed, Math.min(usual, -1)) : Math.min(allowed, Math.max(usual, 1))
+      return side === 'least' ? Math.max(allowed, usual < 0 ? usual : -1) : Math.min(allowed, usual > 0 ? usual : 1)
     }
     this.least = names.map((name, i) => limit(name, i, 'least'))
     this.most = names.map((name, i) => limit(name, i, 'most'))

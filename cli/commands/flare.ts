@@ -1,0 +1,33 @@
+import { Option, type Command } from 'commander'
+import { OBSERVABLES, type Observable } from '../../core/study/fit/contract'
+import { addCommand, numberBetween } from '../common-options'
+import { addMaskOptions, addRecordingOptions, type MaskFlags, type RecordingFlags } from '../recording-options'
+import { addPhaseOptions, type PhaseFlags } from './fit'
+
+export interface FlareFlags extends RecordingFlags, MaskFlags, PhaseFlags {
+  xray?: string
+  quiet?: string[]
+  from?: string
+  to?: string
+  use?: Observable
+  betaRisePerKm?: number
+}
+
+export function addFlare(program: Command): void {
+  const command = addCommand(program, 'flare <scenario> <recording>', 'h′ and β through a solar flare')
+  addRecordingOptions(command)
+    .optionsGroup('The flare:')
+    .option('--xray <file>', 'a GOES list, to find the flare in and to show beside it')
+    .option('--from <time>', "its start, as an ISO time or as 14:00 on the recording's first day")
+    .option('--to <time>', 'its end')
+    .option('--quiet <file>', 'a quiet day of the same signal; repeat for more', (file, earlier: string[] = []) => [
+      ...earlier,
+      file,
+    ])
+    .addOption(new Option('--use <what>', 'what to explain (default: all that was recorded)').choices(OBSERVABLES))
+    .option('--beta-rise-per-km <n>', 'how β rises for each km that h′ falls (default: 0.01)', numberBetween(0, 0.05))
+  addMaskOptions(addPhaseOptions(command)).action(async (scenario: string, recording: string, flags: FlareFlags) => {
+    const { runFlare } = await import('../fitting/run-flare')
+    await runFlare(scenario, recording, flags)
+  })
+}
