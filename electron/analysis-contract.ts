@@ -3,11 +3,19 @@ import { z } from 'zod'
 import type { RecordingPreview } from '../core/formats/recordings/read-recording'
 import type { Place } from '../core/medium/place'
 import { pathScenarioSchema, type SeriesSummary, type StoredFile } from '../core/runtime/project/project'
-import { comparisonSchema, readSettingsSchema } from '../core/runtime/project/recording-entry'
+import {
+  comparisonSchema,
+  flareSchema,
+  observableSchema,
+  readSettingsSchema,
+} from '../core/runtime/project/recording-entry'
+import type { BandResult, shareInsideBand } from '../core/study/band'
 import type { Comparison } from '../core/study/compare/compare'
 import type { DayOverlay } from '../core/study/compare/overlay'
 import type { TrackComparison } from '../core/study/compare/track'
 import type { CouplingResult } from '../core/study/coupling/coupling'
+import type { FitResult } from '../core/study/fit/contract'
+import type { FlareResult } from '../core/study/flare/contract'
 import type { Series, XRayFlux } from '../core/study/recording'
 import type { PathSegment, StudyReport } from '../core/study/results'
 import type { SectionResult } from '../core/study/section'
@@ -35,6 +43,10 @@ export const ANALYSIS_PARAMS = {
   compare: measuredPath,
   compareTrack: measuredPath,
   overlay: z.array(measured),
+  band: study,
+  compareBand: measuredPath,
+  fit: z.strictObject({ paths: z.array(measuredPath).min(1), use: observableSchema, free: z.array(z.string()) }),
+  flare: measuredPath.extend({ flare: flareSchema, quiet: z.array(measured), xray: z.array(signal) }),
 }
 
 export type RecordingSource = z.infer<typeof source>
@@ -67,4 +79,9 @@ export interface AnalysisResults {
   compareTrack: TrackComparison &
     StudyReport & { segments: PathSegment[]; places: Place[]; bearingDeg?: number; time?: string }
   overlay: DayOverlay
+  band: BandResult
+  compareBand: Pick<BandResult, 'time' | 'lowDb' | 'highDb'> & ReturnType<typeof shareInsideBand>
+  /** Without curves, which are the comparison's to draw. */
+  fit: Omit<FitResult, 'paths'> & { paths: { rmsDb: number; startRmsDb: number }[] }
+  flare: FlareResult
 }

@@ -1,6 +1,7 @@
 import type { Engine } from '../../core/runtime/engine-contract'
 import type { AnalysisResults } from '../analysis-contract'
 import { Comparisons } from './comparisons'
+import { fitRecordings, followFlare } from './inversions'
 import type { OpenProject } from './open-project'
 import { Recordings } from './recordings'
 import type { Handlers } from './serve'
@@ -22,5 +23,9 @@ export function analysisHandlers(
     compare: (params, job) => comparisons.series(params, job),
     compareTrack: (params, job) => comparisons.track(params, job),
     overlay: (signals) => comparisons.overlay(signals),
+    band: ({ scenario }, job) => comparisons.band(project.scenarioFor(scenario), job),
+    compareBand: (params, job) => comparisons.seriesInBand(params, job),
+    fit: (params, job) => fitRecordings(bulk, project, recordings, params, job),
+    flare: (params, job) => followFlare(bulk, project, recordings, params, job),
   }
 }

@@ -2,13 +2,14 @@ import { LRUCache } from 'lru-cache'
 import type { Place } from '../../core/medium/place'
 import { isOnEarth, type EarthScenario } from '../../core/path/scenario'
 import type { Engine, JobControl } from '../../core/runtime/engine-contract'
-import { compareSeries, daysOf } from '../../core/study/compare/compare'
-import { masked, masksOf } from '../../core/study/compare/masks'
+import { shareInsideBand, type BandResult } from '../../core/study/band'
+import { compareSeries, daysOf, type Comparison } from '../../core/study/compare/compare'
 import { overlayDays } from '../../core/study/compare/overlay'
 import { compareTrack, placeTrack } from '../../core/study/compare/track'
-import type { Series, Track } from '../../core/study/recording'
+import type { Track } from '../../core/study/recording'
 import { mergeReports } from '../../core/study/report'
 import type { DayResult } from '../../core/study/results'
+import type { MeasuredRef } from '../analysis-contract'
 import type { Params, Result } from '../contract'
 import type { OpenProject } from './open-project'
 import type { Recordings } from './recordings'
@@ -17,9 +18,17 @@ import type { Recordings } from './recordings'
 const DAYS_PER_BIN_MINUTE = 35
 const MOST_DRAWN_PLACES = 500
 
-/** The job's control for the `index`th of `count` equal parts of it. */
-export function partOf({ signal, onProgress }: JobControl, index: number, count: number): JobControl {
-  return { signal, onProgress: (fraction) => onProgress?.((index + fraction) / count) }
+async function remembered<Day extends DayResult>(
+  cache: LRUCache<string, Day>,
+  scenario: EarthScenario,
+  predict: () => Promise<Day>,
+): Promise<Day> {
+  const key = JSON.stringify(scenario)
+  const known = cache.get(key)
+  if (known) return known
+  const day = await predict()
+  cache.set(key, { ...day, modeTables: { solved: 0, cached: day.modeTables.solved + day.modeTables.cached } })
+  return day
 }
 
 function placesOf({ latDeg, lonDeg }: Track): Place[] {
@@ -33,6 +42,7 @@ function placesOf({ latDeg, lonDeg }: Track): Place[] {
 export class Comparisons {
   /** A new mask or calibration changes no prediction. */
   private readonly days = new LRUCache<string, DayResult>({ max: 800 })
+  private readonly bands = new LRUCache<string, BandResult>({ max: 400 })
 
   constructor(
     private readonly engine: Engine,
@@ -40,28 +50,17 @@ export class Comparisons {
     private readonly recordings: Recordings,
   ) {}
 
-  /** Predicts each of the recording's own dates on the path. */
   async series(params: Params<'compare'>, job: JobControl): Promise<Result<'compare'>> {
-    const scenario = this.project.scenarioFor(params.scenario)
-    const series = await this.recordings.series(params)
-    const dates = daysOf(series)
-    const days: DayResult[] = []
-    for (const [index, date] of dates.entries()) {
-      days.push(await this.day({ ...scenario, time: `${date}T00:00:00Z` }, partOf(job, index, dates.length)))
-    }
+    const days = await this.eachDay(params, job, (scenario, part) =>
+      remembered(this.days, scenario, () => this.engine.day(scenario, {}, part)),
+    )
     const { fileId, seriesIndex } = params
-    const binMin = Math.ceil(dates.length / DAYS_PER_BIN_MINUTE)
-    return {
-      ...mergeReports(days),
-      ...compareSeries(series, days, { ...params.comparison, binMin }),
-      fileId,
-      seriesIndex,
-    }
+    return { ...mergeReports(days), ...(await this.compared(params, days)), fileId, seriesIndex }
   }
 
   async track(params: Params<'compareTrack'>, job: JobControl): Promise<Result<'compareTrack'>> {
     const track = await this.recordings.track(params)
-    const placed = placeTrack(track, this.project.scenarioFor(params.scenario))
+    const placed = placeTrack(track, this.project.scenarioOrGuideFor(params.scenario))
     const predicted = await this.engine.distance(placed.scenario, {}, job)
     const { bearingDeg, time }: Partial<EarthScenario> = isOnEarth(placed.scenario) ? placed.scenario : {}
     const { powerKW, modeTables, segments } = predicted
@@ -76,25 +75,42 @@ export class Comparisons {
     }
   }
 
-  /** Each recording is masked by its own settings. */
-  async overlay(signals: Params<'overlay'>): Promise<Result<'overlay'>> {
-    const all: Series[] = []
-    for (const signal of signals) {
-      const series = await this.recordings.series(signal)
-      all.push({
-        ...series,
-        amplitudeDb: masked(series.timeMs, series.amplitudeDb, masksOf(series, signal.comparison)),
-      })
-    }
-    return overlayDays(all, { autoMask: false })
+  /** The band about each of the recording's dates, and how much of the recording lies in it. */
+  async seriesInBand(params: Params<'compareBand'>, job: JobControl): Promise<Result<'compareBand'>> {
+    const bands = await this.eachDay(params, job, (scenario, part) => this.band(scenario, part))
+    const { curves } = await this.compared(params, bands)
+    const [lowDb, highDb] = (['lowDb', 'highDb'] as const).map((key) => bands.flatMap((band) => band[key]))
+    return { time: bands.flatMap((band) => band.time), lowDb, highDb, ...shareInsideBand(bands, curves) }
   }
 
-  private async day(scenario: EarthScenario, job: JobControl): Promise<DayResult> {
-    const key = JSON.stringify(scenario)
-    const known = this.days.get(key)
-    if (known) return known
-    const day = await this.engine.day(scenario, {}, job)
-    this.days.set(key, { ...day, modeTables: { solved: 0, cached: day.modeTables.solved + day.modeTables.cached } })
-    return day
+  band(scenario: EarthScenario, job: JobControl): Promise<BandResult> {
+    return remembered(this.bands, scenario, () => this.engine.band(scenario, {}, job))
+  }
+
+  async overlay(signals: Params<'overlay'>): Promise<Result<'overlay'>> {
+    return overlayDays(await this.recordings.masked(signals), { autoMask: false })
+  }
+
+  private async compared(signal: MeasuredRef, days: DayResult[]): Promise<Comparison> {
+    const binMin = Math.ceil(days.length / DAYS_PER_BIN_MINUTE)
+    return compareSeries(await this.recordings.series(signal), days, { ...signal.comparison, binMin })
+  }
+
+  /** Predicts each of the recording's own dates on the path. */
+  private async eachDay<Day>(
+    params: Params<'compare'>,
+    { signal, onProgress }: JobControl,
+    predict: (scenario: EarthScenario, job: JobControl) => Promise<Day>,
+  ): Promise<Day[]> {
+    const scenario = this.project.scenarioFor(params.scenario)
+    const dates = daysOf(await this.recordings.series(params))
+    const days: Day[] = []
+    for (const [index, date] of dates.entries()) {
+      const job = { signal, onProgress: (fraction: number) => onProgress?.((index + fraction) / dates.length) }
+      days.push(await predict({ ...scenario, time: `${date}T00:00:00Z` }, job))
+    }
+    // A request that was given up is spared the comparison, which holds this process for seconds if it is of a month.
+    signal?.throwIfAborted()
+    return days
   }
 }

@@ -6,8 +6,9 @@ import { previewRecording, readRecording } from '../../core/formats/recordings/r
 import { InputError } from '../../core/input-error'
 import type { StoredFile } from '../../core/runtime/project/project'
 import type { FileSettings } from '../../core/runtime/project/recording-entry'
+import { masked, masksOf } from '../../core/study/compare/masks'
 import type { Recording, Series, Track, XRayFlux } from '../../core/study/recording'
-import type { ImportPreview, RecordingSource, SignalRef } from '../analysis-contract'
+import type { ImportPreview, MeasuredRef, RecordingSource, SignalRef } from '../analysis-contract'
 import type { Params, UserFile } from '../contract'
 import type { OpenProject } from './open-project'
 import { signalsOf } from './signal-summaries'
@@ -69,6 +70,19 @@ export class Recordings {
 
   async series(signal: SignalRef): Promise<Series> {
     return found((await this.read(signal)).series.at(signal.seriesIndex))
+  }
+
+  /** Each with gaps where its own settings mask it. */
+  async masked(signals: MeasuredRef[]): Promise<Series[]> {
+    const all: Series[] = []
+    for (const signal of signals) {
+      const series = await this.series(signal)
+      all.push({
+        ...series,
+        amplitudeDb: masked(series.timeMs, series.amplitudeDb, masksOf(series, signal.comparison)),
+      })
+    }
+    return all
   }
 
   async track(signal: SignalRef): Promise<Track> {

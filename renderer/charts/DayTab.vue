@@ -8,8 +8,10 @@ import { useStudies } from '../studies/studies-store'
 import { palette } from '../theme/palette'
 import { useClock } from '../time/clock-store'
 import { clockOf, dateOf } from '../time/utc'
+import BandSwitch from './BandSwitch.vue'
 import { nearestIndex, type ChartSpec } from './chart-spec'
 import ReadOut from './ReadOut.vue'
+import SideBySide from './SideBySide.vue'
 import { signalPanes } from './signal-panes'
 import StackedChart from './StackedChart.vue'
 import { dayLightSpans } from './strips'
@@ -20,16 +22,23 @@ const LIGHT_NAMES = { day: 'all in day', terminator: 'in the terminator', night:
 const project = useProject()
 const clock = useClock()
 const cursor = useCursor()
-const { day } = useStudies()
+const { day, band } = useStudies()
 const { result } = day
 const timeMs = computed(() => result.value?.time.map(Date.parse) ?? [])
+const spread = computed(() => (band.stale.value ? undefined : band.result.value))
 
 const spec = computed<ChartSpec | undefined>(() => {
   if (!result.value) return undefined
   const [from] = timeMs.value
+  const [amplitude, phase] = signalPanes(timeMs.value, result.value)
+  if (spread.value) {
+    const { lowDb, highDb, lowDeg, highDeg } = spread.value
+    amplitude.bands = [{ x: timeMs.value, low: lowDb, high: highDb, colour: palette.value.accent }]
+    phase.bands = [{ x: timeMs.value, low: lowDeg, high: highDeg, colour: palette.value.phase }]
+  }
   return {
     axis: { kind: 'time', label: `Time, UTC, ${dateOf(from)}`, from, to: from + MS_PER_DAY },
-    panes: signalPanes(timeMs.value, result.value),
+    panes: [amplitude, phase],
     strips: [{ label: 'Light', spans: dayLightSpans(result.value) }],
   }
 })
@@ -41,6 +50,9 @@ const readings = computed(() => {
   return [
     { name: 'At', value: `${clockOf(timeMs.value[i])} UTC` },
     { name: 'Amplitude', value: `${fixed(amplitudeDb[i], 1)} dB`, colour: palette.value.accent },
+    ...(spread.value
+      ? [{ name: 'Spread', value: `${fixed(spread.value.lowDb[i], 1)} to ${fixed(spread.value.highDb[i], 1)} dB` }]
+      : []),
     { name: 'Phase', value: unwrappedPhaseLabel(phaseDeg[i]), colour: palette.value.phase },
     { name: 'Path', value: LIGHT_NAMES[light[i]], colour: palette.value[light[i]] },
   ]
@@ -53,14 +65,17 @@ function pick(pickedMs: number): void {
 
 <template>
   <StudyFrame :study="day">
-    <ReadOut :readings="readings" />
-    <StackedChart
-      v-if="spec"
-      v-model:cursor="cursor.timeMs"
-      label="Field against time of day"
-      :spec="spec"
-      :mark="project.timeMs"
-      @pick="pick"
-    />
+    <SideBySide>
+      <template #readings><ReadOut :readings="readings" /></template>
+      <template #tools><BandSwitch :study="band" /></template>
+      <StackedChart
+        v-if="spec"
+        v-model:cursor="cursor.timeMs"
+        label="Field against time of day"
+        :spec="spec"
+        :mark="project.timeMs"
+        @pick="pick"
+      />
+    </SideBySide>
   </StudyFrame>
 </template>

@@ -4,6 +4,8 @@ import type { Band, ChartSpec, Line, Range, Values } from './chart-spec'
 
 /** A line with more points than this to a pixel is drawn by its extremes. */
 const POINTS_PER_PX = 3
+/** Marks that are denser than this would hide their curve, so they wait for a closer view. */
+const PX_PER_MARK = 20
 
 /** The indices in view, and one beyond each side, since the line runs to it. */
 function within(x: Values, { from, to }: Range): [number, number] {
@@ -15,6 +17,7 @@ export function thinLine({ shift = 0, ...line }: Line, view: Range, widthPx: num
   const part = (values: Values): Float64Array =>
     values instanceof Float64Array ? values.subarray(start, end) : new Float64Array(values.slice(start, end))
   const [x, y] = [part(line.x), part(line.y)]
+  if (line.symbol === 'triangle' && x.length > widthPx / PX_PER_MARK) return { ...line, x: [], y: [] }
   if (x.length <= POINTS_PER_PX * widthPx) return { ...line, x, y: y.map((value) => value + shift) }
   const { timeMs, values } = decimate(x, y, view.from, view.to, widthPx)
   return { ...line, x: timeMs, y: values.map((value) => value + shift) }

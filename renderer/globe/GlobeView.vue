@@ -56,7 +56,8 @@ watchPostEffect(() => {
     colours,
   )
   drawGlow(pen, course.value, glows.value, glowColour.value)
-  drawPath(pen, course.value, pathLightSpans(distance.result.value?.segments ?? []), distance.dimmed.value, colours)
+  const reach = { ...course.value, lengthKm: cursor.farthestKm }
+  drawPath(pen, reach, pathLightSpans(distance.result.value?.segments ?? []), distance.dimmed.value, colours)
   if (track.result.value?.places.length) drawTrack(pen, track.result.value.places, colours)
   drawMarkers(pen, project.scenario, colours)
 })

@@ -5,6 +5,7 @@ import { computed } from 'vue'
 import type { RecordingEntry } from '../../core/runtime/project/project'
 import type { Comparison } from '../../core/study/compare/compare'
 import { timeMsOf } from '../../core/study/compare/minima'
+import type { Result } from '../../electron/contract'
 import FigureTable from '../charts/FigureTable.vue'
 import ChoiceField from '../controls/ChoiceField.vue'
 import IconButton from '../controls/IconButton.vue'
@@ -27,6 +28,7 @@ const { recording, result } = defineProps<{
   recording: RecordingEntry
   result?: Comparison
   part: 'amplitude' | 'phase' | 'masks'
+  inside?: Result<'compareBand'>
 }>()
 const clock = useClock()
 const { settings, set } = useComparison(() => recording)
@@ -87,7 +89,7 @@ const unmask = (startMs: number): void =>
     </p>
   </template>
   <template v-else>
-    <AgreementTable v-if="result" :figures="result" />
+    <AgreementTable v-if="result" :figures="result" :inside="inside" />
     <CalibrationRow :recording="recording" />
     <div v-if="result?.minima.length" class="minima">
       <FigureTable label="Minima" :headings="MINIMA_HEADINGS">

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import type { RecordingEntry } from '../../core/runtime/project/project'
+import BandSwitch from '../charts/BandSwitch.vue'
 import { nearestIndex, type Range } from '../charts/chart-spec'
 import ReadOut from '../charts/ReadOut.vue'
 import SideBySide from '../charts/SideBySide.vue'
@@ -23,7 +24,7 @@ const { recording } = defineProps<{ recording: RecordingEntry }>()
 const project = useProject()
 const clock = useClock()
 const cursor = useCursor()
-const { compare, samples, xray } = useStudies().measured
+const { compare, samples, xray, band } = useStudies().measured
 /** The last recording's comparison is not shown, even dimmed, with this one's samples. */
 const result = computed(() => (isOf(compare.result.value, recording) ? compare.result.value : undefined))
 const { settings, set } = useComparison(() => recording)
@@ -35,10 +36,22 @@ const parts = computed(() => ({
   masks: 'Masks',
 }))
 
+const spread = computed(() => (band.stale.value ? undefined : band.result.value))
 const spec = computed(() => {
   const raw = samples.stale.value ? undefined : samples.result.value
   if (!result.value) return raw && samplesChart(raw)
-  return comparisonChart(result.value, { samples: raw, xray: xray.result.value, phase: part.value === 'phase' })
+  const area = spread.value && {
+    x: spread.value.time.map(Date.parse),
+    low: spread.value.lowDb,
+    high: spread.value.highDb,
+    colour: palette.value.accent,
+  }
+  return comparisonChart(result.value, {
+    samples: raw,
+    band: area,
+    xray: xray.result.value,
+    phase: part.value === 'phase',
+  })
 })
 
 const readings = computed(() => {
@@ -90,13 +103,20 @@ function mask({ from, to }: Range): void {
       @brushed="mask"
     />
     <template #side>
-      <ViewSwitch v-model="part" label="Part of the comparison" :choices="parts" />
-      <ComparisonPanel :recording="recording" :result="result" :part="part" />
+      <div class="switches">
+        <ViewSwitch v-model="part" label="Part of the comparison" :choices="parts" /><BandSwitch :study="band" />
+      </div>
+      <ComparisonPanel :recording="recording" :result="result" :part="part" :inside="spread" />
     </template>
   </SideBySide>
 </template>
 
 <style scoped>
+.switches {
+  display: flex;
+  align-items: center;
+  justify-content: space-between;
+}
 .note {
   flex: 1;
   margin: 5px 0 4px 14px;

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { flareClassOf } from '../../core/study/flare/span'
 import { nearestIndex } from '../charts/chart-spec'
 import ReadOut from '../charts/ReadOut.vue'
 import StackedChart from '../charts/StackedChart.vue'
@@ -8,7 +9,7 @@ import { useCursor } from '../studies/cursor-store'
 import { useStudies } from '../studies/studies-store'
 import { palette } from '../theme/palette'
 import { clockOf } from '../time/utc'
-import { flareClass, timeAxis, xrayPane } from './comparison-chart'
+import { timeAxis, xrayPane } from './comparison-chart'
 
 const cursor = useCursor()
 const { xray } = useStudies().measured
@@ -25,7 +26,7 @@ const readings = computed(() => {
   const flux = (wPerM2: number): string => (Number.isNaN(wPerM2) ? '—' : `${wPerM2.toExponential(2)} W/m²`)
   return [
     { name: cursor.timeMs === undefined ? 'Peak' : 'At', value: `${clockOf(timeMs[i])} UTC` },
-    { name: 'Class', value: flareClass(longWPerM2[i]) },
+    { name: 'Class', value: longWPerM2[i] > 0 ? flareClassOf(longWPerM2[i]) : '—' },
     { name: '0.1 to 0.8 nm', value: flux(longWPerM2[i]), colour: palette.value.warning },
     { name: '0.05 to 0.4 nm', value: flux(shortWPerM2[i]), colour: palette.value.muted },
   ]

@@ -29,14 +29,6 @@ export function xrayPane(lists: XRayFlux[], withShort = false): Pane {
   return { label: 'X-rays', unit: 'W/m²', weight: 1, decades: true, leastSpan: 2, lines }
 }
 
-/** The GOES class of a flux in the long band, such as X1.6. */
-export function flareClass(wPerM2: number): string {
-  if (!(wPerM2 > 0)) return '—'
-  const rounded = Number(wPerM2.toPrecision(2))
-  const rank = Math.max(0, Math.min(4, Math.floor(Math.log10(rounded) + 8 + 1e-9)))
-  return 'ABCMX'[rank] + (rounded / 10 ** (rank - 8)).toFixed(1)
-}
-
 /** The recording alone, while its prediction is on the way. */
 export function samplesChart({ timeMs, amplitudeDb }: Result<'samples'>): ChartSpec {
   const lines = [{ x: timeMs, y: amplitudeDb, colour: palette.value.measured, width: 1 }]

@@ -1,14 +1,17 @@
 // Questions about a project's recordings, and edits of them, which leave the project as it was.
 import type { Project, RecordingEntry, SeriesSummary } from '../../core/runtime/project/project'
-import type { ComparisonSettings } from '../../core/runtime/project/recording-entry'
+import type { ComparisonSettings, RecordingWork } from '../../core/runtime/project/recording-entry'
 import type { Span } from '../../core/study/compare/masks'
+import { MS_PER_DAY } from '../../core/study/recording'
 import type { MeasuredRef, SignalRef } from '../../electron/analysis-contract'
+
+const QUIET_WITHIN_DAYS = 15
 
 type Settings = RecordingEntry['settings']
 
 /** What the user has done with a recording, as against how its file is read. */
-export function workOn({ settings: { comparison } }: RecordingEntry): Pick<Settings, 'comparison'> {
-  return { comparison }
+export function workOn({ settings: { comparison, fit, flare, ionospheres } }: RecordingEntry): RecordingWork {
+  return { comparison, fit, flare, ionospheres }
 }
 
 export function signalRef(entry: RecordingEntry): SignalRef {
@@ -43,6 +46,17 @@ export function daysLike({ recordings }: Project, entry: RecordingEntry): Record
   const keyOf = ({ pathId, summary: { kind, name, format } }: RecordingEntry): string =>
     JSON.stringify([pathId, kind, name, format])
   return recordings.filter((other) => keyOf(other) === keyOf(entry))
+}
+
+/** The days near enough to have the same quiet curve. A long recording is its own, since a median ignores one flare. */
+export function quietDaysFor(project: Project, entry: RecordingEntry): RecordingEntry[] {
+  const firstMs = ({ summary }: RecordingEntry): number => Date.parse(summary.days[0])
+  return daysLike(project, entry).filter((other) =>
+    other.id === entry.id
+      ? entry.summary.days.length >= 3
+      : Math.abs(firstMs(other) - firstMs(entry)) <= QUIET_WITHIN_DAYS * MS_PER_DAY &&
+        !sharesADay(other.summary, entry.summary),
+  )
 }
 
 export function withSettings(project: Project, id: string, change: (settings: Settings) => Partial<Settings>): Project {

@@ -48,6 +48,7 @@ export function unsaidEnds(summary: SeriesSummary): string {
 
 function hasEnds(path: PathScenario, { transmitter, receiver }: Pick<PathScenario, End>): boolean {
   return (
+    !path.guide &&
     !isOffTune(transmitter, path.transmitter) &&
     inverse(transmitter, path.transmitter).distanceKm <= SAME_SITE_KM &&
     inverse(receiver, path.receiver).distanceKm <= SAME_SITE_KM

@@ -7,19 +7,19 @@ import { useStudies } from '../studies/studies-store'
 const cursor = useCursor()
 const { result } = useStudies().distance
 const strips = computed(() => [pathLightSpans, groundSpans].map((spansOf) => spansOf(result.value?.segments ?? [])))
-const percent = (km: number): string => `${(100 * km) / cursor.lengthKm}%`
+const percent = (km: number): string => `${(100 * km) / cursor.farthestKm}%`
 const pin = (km: number): void => void (cursor.pinnedKm = Math.max(0, km))
 
 function onPointer({ offsetX, buttons, currentTarget, pointerId }: PointerEvent): void {
   const ruler = currentTarget as HTMLElement
-  cursor.distanceKm = cursor.lengthKm * Math.max(0, Math.min(1, offsetX / ruler.clientWidth))
+  cursor.distanceKm = cursor.farthestKm * Math.max(0, Math.min(1, offsetX / ruler.clientWidth))
   if (buttons !== 1) return
   ruler.setPointerCapture(pointerId)
   pin(cursor.distanceKm)
 }
 
 function onKey(event: KeyboardEvent): void {
-  const stepKm = cursor.lengthKm * (event.shiftKey ? 0.05 : 0.005)
+  const stepKm = cursor.farthestKm * (event.shiftKey ? 0.05 : 0.005)
   const { pointKm } = cursor
   const toKm = { ArrowLeft: pointKm - stepKm, ArrowRight: pointKm + stepKm, Home: 0, End: Infinity }[event.key]
   if (toKm === undefined) return
@@ -39,7 +39,7 @@ onBeforeUnmount(() => (cursor.distanceKm = undefined))
     aria-label="Point of the path"
     title="The path's light and ground. Point at it to see the modes there, and click to stay."
     :aria-valuemin="0"
-    :aria-valuemax="Math.round(cursor.lengthKm)"
+    :aria-valuemax="Math.round(cursor.farthestKm)"
     :aria-valuenow="Math.round(cursor.pointKm)"
     @pointerdown="onPointer"
     @pointermove="onPointer"

@@ -3,6 +3,8 @@ import DayTab from '../charts/DayTab.vue'
 import DistanceTab from '../charts/DistanceTab.vue'
 import CouplingTab from '../coupling/CouplingTab.vue'
 import CompareTab from '../measurements/CompareTab.vue'
+import FitTab from '../measurements/fit/FitTab.vue'
+import FlareTab from '../measurements/flare/FlareTab.vue'
 import OverlayTab from '../measurements/OverlayTab.vue'
 import ModesTab from '../modes/ModesTab.vue'
 import { useProject } from '../project/project-store'
@@ -14,6 +16,8 @@ export const TABS: { id: string; label: string; component: Component }[] = [
   { id: 'coupling', label: 'Coupling', component: CouplingTab },
   { id: 'compare', label: 'Compare', component: CompareTab },
   { id: 'overlay', label: 'Overlay', component: OverlayTab },
+  { id: 'fit', label: 'Fit', component: FitTab },
+  { id: 'flare', label: 'Flare', component: FlareTab },
 ]
 
 export function useTab(): WritableComputedRef<string> {

@@ -1,15 +1,20 @@
 import type { RecordingEntry } from '../../core/runtime/project/project'
-import type { Result } from '../../electron/contract'
+import type { Params, Result } from '../../electron/contract'
 import { backend } from '../backend'
-import { daysLike, measuredRef, signalRef, xrayListsFor } from '../measurements/entries'
+import { daysLike, measuredRef, quietDaysFor, signalRef, xrayListsFor } from '../measurements/entries'
+import { withFigures } from '../measurements/fit/kept-fits'
 import { useProject } from '../project/project-store'
 import { followStudy, type Study } from './follow-study'
-import { physicsOf, wholeDayOf } from './requests'
+import { comparisonRequest, physicsOf, showsBand } from './requests'
 
 export interface RecordingStudies {
   samples: Study<Result<'samples'>>
   xray: Study<Result<'xray'>>
   compare: Study<Result<'compare'>>
+  band: Study<Result<'compareBand'>>
+  /** The comparison under the ionosphere of the recording's last fit. */
+  fitted: Study<Result<'compare'>>
+  flare: Study<Result<'flare'>>
   track: Study<Result<'compareTrack'>>
   overlay: Study<Result<'overlay'>>
 }
@@ -30,10 +35,31 @@ export function followRecordings(isShown: (...tabs: string[]) => boolean, waitFo
     }
   }
 
+  const onPath = (entry: RecordingEntry, scenario = project.scenario): Params<'compare'> =>
+    comparisonRequest(entry, scenario)
+
+  function flareRequest(entry: RecordingEntry): Params<'flare'> | undefined {
+    const { flare = {} } = entry.settings
+    const xray = xrayListsFor(project.content, entry).map(signalRef)
+    if (flare.startMs === undefined && xray.length === 0) return undefined
+    const quiet = flare.fromPrediction ? [] : quietDaysFor(project.content, entry).map(measuredRef)
+    return { ...onPath(entry), flare, quiet, xray }
+  }
+
+  const compare = followStudy(
+    of(undefined, ['compare', 'fit'], onPath),
+    (params, job) => backend.call('compare', params, job),
+    { waitFor },
+  )
+
   return {
-    samples: followStudy(of(undefined, ['compare'], signalRef), (params, job) => backend.call('samples', params, job), {
-      live: true,
-    }),
+    samples: followStudy(
+      of(undefined, ['compare', 'flare'], signalRef),
+      (params, job) => backend.call('samples', params, job),
+      {
+        live: true,
+      },
+    ),
     xray: followStudy(
       () =>
         project.recording && isShown('compare', 'flare')
@@ -42,14 +68,24 @@ export function followRecordings(isShown: (...tabs: string[]) => boolean, waitFo
       (params, job) => backend.call('xray', params, job),
       { live: true },
     ),
-    compare: followStudy(
-      of(undefined, ['compare', 'fit'], (entry) => ({
-        ...measuredRef(entry),
-        scenario: wholeDayOf(project.scenario, entry.summary.days[0]),
-      })),
+    compare,
+    band: followStudy(
+      of(undefined, ['compare'], (entry) => (showsBand.value ? onPath(entry) : undefined)),
+      (params, job) => backend.call('compareBand', params, job),
+      { waitFor: () => compare.busy.value },
+    ),
+    fitted: followStudy(
+      of(
+        undefined,
+        ['fit'],
+        (entry) => entry.settings.fit && onPath(entry, withFigures(project.scenario, entry.settings.fit.figures)),
+      ),
       (params, job) => backend.call('compare', params, job),
       { waitFor },
     ),
+    flare: followStudy(of(undefined, ['flare'], flareRequest), (params, job) => backend.call('flare', params, job), {
+      waitFor,
+    }),
     track: followStudy(
       of('track', ['compare'], (entry) => ({ ...measuredRef(entry), scenario: physicsOf(project.scenario) })),
       (params, job) => backend.call('compareTrack', params, job),

@@ -1,4 +1,10 @@
-import type { PathScenario } from '../../core/runtime/project/project'
+import { ref } from 'vue'
+import type { PathScenario, RecordingEntry } from '../../core/runtime/project/project'
+import type { Params } from '../../electron/contract'
+import { measuredRef } from '../measurements/entries'
+
+/** Whether predictions come with the band of their ordinary spread, which takes several times as long. */
+export const showsBand = ref(false)
 
 /** Names are left out, so that renaming computes nothing. */
 export function physicsOf(scenario: PathScenario, time = scenario.time): PathScenario {
@@ -8,4 +14,8 @@ export function physicsOf(scenario: PathScenario, time = scenario.time): PathSce
 /** For studies of whole days, which the time of day does not change. */
 export function wholeDayOf(scenario: PathScenario, date: string): PathScenario {
   return physicsOf(scenario, `${date}T00:00:00Z`)
+}
+
+export function comparisonRequest(entry: RecordingEntry, scenario: PathScenario): Params<'compare'> {
+  return { ...measuredRef(entry), scenario: wholeDayOf(scenario, entry.summary.days[0]) }
 }

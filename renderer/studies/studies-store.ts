@@ -4,12 +4,13 @@ import { CIRCUMFERENCE_KM } from '../../core/medium/constants'
 import { CONVERGED_FROM_KM } from '../../core/path/mode-limit'
 import type { StudyReport, Warning } from '../../core/study/results'
 import { backend } from '../backend'
+import { useFit } from '../measurements/fit/fit-store'
 import { useProject } from '../project/project-store'
 import { dateOf } from '../time/utc'
 import { useCursor } from './cursor-store'
 import { followStudy, type Study } from './follow-study'
 import { followRecordings } from './recording-studies'
-import { physicsOf, wholeDayOf } from './requests'
+import { physicsOf, showsBand, wholeDayOf } from './requests'
 
 const isReport = (result?: object): result is StudyReport => result !== undefined && 'modeTables' in result
 
@@ -20,7 +21,7 @@ export const useStudies = defineStore('studies', () => {
   const isShown = (...tabs: string[]): boolean => tabs.includes(project.content.view.tab ?? '')
   /** Undefined at the receiver, whose distance the engine knows best. */
   const sectionKm = (): number | undefined =>
-    Math.ceil(cursor.pointKm) < cursor.lengthKm ? Math.max(1, Math.round(cursor.pointKm)) : undefined
+    Math.abs(cursor.pointKm - cursor.lengthKm) < 1 ? undefined : Math.max(1, Math.floor(cursor.pointKm))
 
   const distance = followStudy(
     () => ({ scenario: physicsOf(project.scenario) }),
@@ -30,6 +31,14 @@ export const useStudies = defineStore('studies', () => {
   const day = followStudy(
     () => ({ scenario: wholeDayOf(project.scenario, dateOf(project.timeMs)) }),
     (params, job) => backend.call('day', params, job),
+  )
+  const band = followStudy(
+    () =>
+      showsBand.value && isShown('day')
+        ? { scenario: wholeDayOf(project.scenario, dateOf(project.timeMs)) }
+        : undefined,
+    (params, job) => backend.call('band', params, job),
+    { waitFor: () => day.busy.value },
   )
   const section = followStudy(
     () => (isShown('modes') ? { scenario: physicsOf(project.scenario), atKm: sectionKm() } : undefined),
@@ -43,10 +52,12 @@ export const useStudies = defineStore('studies', () => {
   )
   // They need the same mode tables as the day.
   const measured = followRecordings(isShown, () => day.busy.value)
+  const fit = useFit().study
 
   const all: { label: string; study: Study<object> }[] = [
     { label: 'the field along the path', study: distance },
     { label: 'the day', study: day },
+    { label: 'the fit', study: fit },
     { label: 'the modes', study: section },
     { label: 'the coupling', study: coupling },
     { label: 'the recording', study: measured.samples },
@@ -54,6 +65,10 @@ export const useStudies = defineStore('studies', () => {
     { label: 'the comparison', study: measured.compare },
     { label: 'the comparison', study: measured.track },
     { label: 'the overlay', study: measured.overlay },
+    { label: 'the fitted day', study: measured.fitted },
+    { label: 'the flare', study: measured.flare },
+    { label: 'the spread', study: band },
+    { label: 'the spread', study: measured.band },
   ]
   const reports = computed(() => all.map(({ study }) => study.result.value).filter(isReport))
   const total = (key: 'solved' | 'cached'): number =>
@@ -70,6 +85,7 @@ export const useStudies = defineStore('studies', () => {
   return {
     distance: markRaw(distance),
     day: markRaw(day),
+    band: markRaw(band),
     section: markRaw(section),
     coupling: markRaw(coupling),
     measured: markRaw(measured),

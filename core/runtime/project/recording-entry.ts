@@ -1,5 +1,7 @@
 import { z } from 'zod'
 import * as reading from '../../formats/recordings/read-options'
+import { PARAMETER_NAMES } from '../../medium/ionosphere/default-parameters'
+import { OBSERVABLES } from '../../study/fit/contract'
 
 const id = z.string().min(1).max(100)
 
@@ -50,12 +52,61 @@ export const comparisonSchema = z
   })
   .partial()
 
+export const observableSchema = z.enum(OBSERVABLES)
+
+/** The figures of the default model that differ from its own. */
+const figuresSchema = z.partialRecord(z.enum(PARAMETER_NAMES), z.number())
+
+/** A fit as it is kept: all but its curves. JSON has no NaN or infinity, so a `sigma` that is one of them is null. */
+const fitSchema = z.object({
+  figures: figuresSchema,
+  parameters: z.array(
+    z.object({
+      name: z.enum(PARAMETER_NAMES),
+      value: z.number(),
+      sigma: z.number().nullable(),
+      start: z.number(),
+      determined: z.boolean(),
+      atLimit: z.boolean(),
+    }),
+  ),
+  use: observableSchema,
+  recordings: z.array(z.object({ id, label: z.string(), rmsDb: z.number(), startRmsDb: z.number() })),
+  warnings: z.array(z.string()),
+  /** This recording's path and settings at the time, to tell whether they have changed since. */
+  basis: z.string(),
+})
+
+export const flareSchema = z
+  .strictObject({
+    startMs: z.number(),
+    endMs: z.number(),
+    use: observableSchema,
+    betaRisePerKm: z.number(),
+    /** The quiet curve is the prediction, even if there are other days to take it from. */
+    fromPrediction: z.boolean(),
+    /** By default they are not heeded, since the flare is the very thing that is masked for a fit. */
+    heedsMasks: z.boolean(),
+  })
+  .partial()
+
+/** What the user has done with a recording. */
+const workSchema = z
+  .object({
+    comparison: comparisonSchema,
+    fit: fitSchema,
+    flare: flareSchema,
+    /** The fits that the user has named, which a later fit does not replace. */
+    ionospheres: z.array(z.object({ name: z.string(), figures: figuresSchema })),
+  })
+  .partial()
+
 export const recordingSchema = z.strictObject({
   id,
   pathId: id,
   fileId: id,
   seriesIndex: z.int().min(0),
-  settings: readSettingsSchema.extend({ comparison: comparisonSchema.optional() }),
+  settings: readSettingsSchema.extend(workSchema.shape),
   summary: summarySchema,
 })
 
@@ -63,3 +114,6 @@ export type RecordingEntry = z.infer<typeof recordingSchema>
 export type SeriesSummary = z.infer<typeof summarySchema>
 export type FileSettings = z.infer<typeof readSettingsSchema>
 export type ComparisonSettings = z.infer<typeof comparisonSchema>
+export type RecordingWork = z.infer<typeof workSchema>
+export type KeptFit = z.infer<typeof fitSchema>
+export type FlareSettings = z.infer<typeof flareSchema>
