@@ -8,6 +8,7 @@ import { inverse } from '../../path/geodesic'
 import { isOnEarth, type EarthScenario, type Output, type Receiver, type Scenario } from '../../path/scenario'
 import { LONG_PATH_FROM_KM } from '../../propagation/long-path'
 import type { ConvertedPlace, Imported, ImportedCoverage, ImportedPath } from '../imported'
+import { isoTimeText } from '../iso-time'
 import { readLwpcGroundMap } from '../lwpc-ground-map'
 import { parseScenario } from '../scenario-file'
 import type { DeckContext } from './deck-context'
@@ -61,7 +62,7 @@ export function deckRun(
   const base: EarthScenario = {
     transmitter: { ...transmitter.figures, latDeg, lonDeg },
     receiver: settings.receiver,
-    time: typeof sunlight === 'string' ? `${ASSUMED_YEAR}-01-01T00:00:00Z` : sunlight.time,
+    time: typeof sunlight === 'string' ? standInTime(sunlight, lonDeg) : sunlight.time,
     ionosphere: ionosphere.spec,
     ...(mapFile && { ground: { mapFile: mapFile.file } }),
   }
@@ -104,6 +105,12 @@ export function deckRun(
     return { name, description, scenario: checked(start, scenario), listSegments, places }
   })
   return { paths, coverages: [] }
+}
+
+/** A scenario needs a time even where its ionosphere ignores it. This is noon or midnight at the transmitter. */
+function standInTime(condition: 'day' | 'night', lonDeg: number): string {
+  const hour = (Math.round((condition === 'day' ? 12 : 0) - lonDeg / 15) + 24) % 24
+  return isoTimeText(Date.UTC(ASSUMED_YEAR, 0, 1, hour))
 }
 
 function rowsIn(scenario: Scenario): number {
