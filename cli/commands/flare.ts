@@ -25,7 +25,11 @@ export function addFlare(program: Command): void {
       file,
     ])
     .addOption(new Option('--use <what>', 'what to explain (default: all that was recorded)').choices(OBSERVABLES))
-    .option('--beta-rise-per-km <n>', 'how β rises for each km that h′ falls (default: 0.01)', numberBetween(0, 0.05))
+    .option(
+      '--beta-rise-per-km <n>',
+      'how β first rises for each km that h′ falls (default: 0.03)',
+      numberBetween(0, 0.05),
+    )
   addMaskOptions(addPhaseOptions(command)).action(async (scenario: string, recording: string, flags: FlareFlags) => {
     const { runFlare } = await import('../fitting/run-flare')
     await runFlare(scenario, recording, flags)

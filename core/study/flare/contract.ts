@@ -16,7 +16,7 @@ export interface FlareData {
 export interface FlareOptions extends StudyOptions, MaskOptions, PhaseOptions, Partial<Span> {
   /** By default both, if the phase was recorded. */
   use?: Observable
-  /** The tie of β to h′: its rise, in 1/km, for each km that h′ falls. */
+  /** The tie of β to h′: its rise, in 1/km, for each km that h′ falls, before it levels off. */
   betaRisePerKm?: number
   /** One minute by default, or the sampling step if that is longer. */
   binMin?: number

@@ -12,11 +12,11 @@ import type { Warning } from '../results'
 import type { FlareData, FlareOptions, FlareResult } from './contract'
 import { PIN_MS, departuresOf } from './departures'
 import { invertFlare, type Inversion } from './invert'
-import { FlarePath, NO_FLARE } from './response'
+import { FlarePath, NO_FLARE, SHARPEST_BETA_PER_KM } from './response'
 import { flareClassOf, isStillRaised, largestFlare } from './span'
 
-/** A flare that lowers h′ by 13 km then takes β from 0.39 to 0.52. */
-export const DEFAULT_BETA_RISE_PER_KM = 0.01
+/** A flare that lowers h′ by 13 km then takes β from 0.39 to 0.54. */
+export const DEFAULT_BETA_RISE_PER_KM = 0.03
 const MOST_BETA_RISE_PER_KM = 0.05
 const LONGEST_SPAN_MS = 12 * MS_PER_HOUR
 /** The shares of the path in sunlight from which a flare can be followed, and from which it counts as all of it. */
@@ -82,7 +82,9 @@ export function flareStudy(
   const flux = xray && fluxThrough(xray, timeMs, dropsKm)
   const distanceKm = receiverDistanceKm(scenario)
   const report = finishReport(path.link, distanceKm, distanceKm)
-  const tie = `β rises by ${betaRisePerKm} per km for each km that h′ falls, since the ${use} alone cannot give both.`
+  const tie =
+    `β rises by ${betaRisePerKm} per km for each km that h′ falls, levelling off at ${SHARPEST_BETA_PER_KM} per km, ` +
+    `since the ${use} alone cannot give both.`
   return {
     ...span,
     use,

@@ -20,6 +20,8 @@ export interface FlareState {
 /** X-rays act in full up to the first of these zenith angles, and not at all from the second. */
 const [FULL_ZENITH_DEG, DARK_ZENITH_DEG] = [80, 95]
 const SITES = 41
+/** However strong the flare, the ionosphere's lower edge grows no sharper than about this. */
+export const SHARPEST_BETA_PER_KM = 0.55
 export const NO_FLARE: FlareState = { dropKm: 0, excess: 0 }
 
 /** One path under a flare of any strength. */
@@ -90,9 +92,16 @@ export class FlarePath {
   private waitAt(site: Site, { dropKm, excess }: FlareState): Wait {
     const { hPrimeKm, betaPerKm } = waitAt(this.quiet, site, 'A flare')
     const exposure = exposureOf(site)
-    const tiedBetaPerKm = betaPerKm + exposure * dropKm * this.betaRisePerKm
+    const tiedBetaPerKm = tiedBeta(betaPerKm, exposure * dropKm, this.betaRisePerKm)
     return boundedWait(hPrimeKm - exposure * dropKm, tiedBetaPerKm * Math.exp(exposure * excess))
   }
+}
+
+/** β starts to rise at the given rate as h′ falls, and levels off. */
+function tiedBeta(quietPerKm: number, dropKm: number, risePerKm: number): number {
+  const roomPerKm = SHARPEST_BETA_PER_KM - quietPerKm
+  if (roomPerKm <= 0) return quietPerKm
+  return quietPerKm + Math.sign(dropKm) * roomPerKm * (1 - Math.exp((-risePerKm * Math.abs(dropKm)) / roomPerKm))
 }
 
 function exposureOf({ zenithDeg }: Site): number {
