@@ -17,7 +17,7 @@ import type { CouplingResult } from '../core/study/coupling/coupling'
 import type { FitResult } from '../core/study/fit/contract'
 import type { FlareResult } from '../core/study/flare/contract'
 import type { Series, XRayFlux } from '../core/study/recording'
-import type { PathSegment, StudyReport } from '../core/study/results'
+import type { DistanceResult, StudyReport } from '../core/study/results'
 import type { SectionResult } from '../core/study/section'
 
 const userFile = z.strictObject({ name: z.string().max(1000), bytes: z.instanceof(Uint8Array) })
@@ -77,7 +77,7 @@ export interface AnalysisResults {
   xray: XRayFlux[]
   compare: Comparison & StudyReport & Pick<SignalRef, 'fileId' | 'seriesIndex'>
   compareTrack: TrackComparison &
-    StudyReport & { segments: PathSegment[]; places: Place[]; bearingDeg?: number; time?: string }
+    StudyReport & { predicted: DistanceResult; places: Place[]; bearingDeg?: number; time?: string }
   overlay: DayOverlay
   band: BandResult
   compareBand: Pick<BandResult, 'time' | 'lowDb' | 'highDb'> & ReturnType<typeof shareInsideBand>

@@ -63,12 +63,12 @@ export class Comparisons {
     const placed = placeTrack(track, this.project.scenarioOrGuideFor(params.scenario))
     const predicted = await this.engine.distance(placed.scenario, {}, job)
     const { bearingDeg, time }: Partial<EarthScenario> = isOnEarth(placed.scenario) ? placed.scenario : {}
-    const { powerKW, modeTables, segments } = predicted
+    const { powerKW, modeTables } = predicted
     return {
       ...compareTrack(placed, predicted, params.comparison),
       powerKW,
       modeTables,
-      segments,
+      predicted,
       places: placesOf(track),
       bearingDeg,
       time,

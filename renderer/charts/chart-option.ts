@@ -13,6 +13,7 @@ export const MARGIN = { left: 80, right: 22, top: 8, bottom: 36 }
 const GAP_PX = 14
 const STRIP_PX = 12
 const PX_PER_DIVISION = 18
+const CROWDED_DOTS = 60
 const PX_PER_LABEL = 95
 
 export const minus = (value: number): string => String(Number(value.toPrecision(10))).replace('-', '−')
@@ -151,7 +152,7 @@ export function chartOption(
           silent: true,
           showSymbol: symbol !== undefined,
           symbol,
-          symbolSize: symbol === 'circle' ? 3 : 8,
+          symbolSize: symbol !== 'circle' ? 8 : x.length > CROWDED_DOTS ? 3 : 6,
           itemStyle: { color: colour },
           lineStyle: { color: colour, width: symbol ? 0 : width, opacity, type: dashed ? [5, 3] : 'solid' },
           data: Array.from(x, (position, i) => [position, y[i]]),

@@ -29,9 +29,9 @@ const course = computed(() => courseOf(project.scenario))
       </p>
     </div>
     <p class="muted selectable">
-      {{ fixed(course.lengthKm, 0) }} km, bearing {{ fixed(course.bearingDeg, 1) }}°<template v-if="result"
-        >, for {{ result.powerKW }} kW</template
-      >
+      {{ fixed(course.lengthKm, 0) }} km<template v-if="course.bearingDeg !== undefined"
+        >, bearing {{ fixed(course.bearingDeg, 1) }}°</template
+      ><template v-if="result">, for {{ result.powerKW }} kW</template>
     </p>
   </InspectorSection>
 </template>

@@ -11,7 +11,7 @@ type Agreement = AmplitudeAgreement | PhaseAgreement
 const INSIDE = { text: 'Inside', hint: 'The share of the measured curve that lies inside the spread' }
 const LIGHTS = { day: 'Day', terminator: 'Terminator', night: 'Night' }
 
-const { figures, inside } = defineProps<{
+const { figures, inside = undefined } = defineProps<{
   figures: Agreement & { byLight?: Record<Light, Agreement> }
   inside?: Result<'compareBand'>
 }>()

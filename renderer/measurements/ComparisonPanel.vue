@@ -24,7 +24,11 @@ const DRIFT = { unit: '°/h', min: -1e5, max: 1e5, step: 1 }
 const EVENTS = { sunrise: 'Sunrise', sunset: 'Sunset', terminator: 'Twilight' }
 const MINIMA_HEADINGS = ['Minima', 'Meas.', 'Pred.', { text: 'Δ, min', hint: 'Measured minus predicted' }]
 
-const { recording, result } = defineProps<{
+const {
+  recording,
+  result = undefined,
+  inside = undefined,
+} = defineProps<{
   recording: RecordingEntry
   result?: Comparison
   part: 'amplitude' | 'phase' | 'masks'

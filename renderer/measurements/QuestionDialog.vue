@@ -125,6 +125,7 @@ const error = computed(() => {
           :key="index"
           :signal="signal"
           :path-id="pathId"
+          :settled="asked.only !== undefined"
           :wanted="!left.has(name)"
           @update:wanted="$event ? left.delete(name) : left.add(name)"
           @place="pathIds.set(name, $event)"

@@ -10,7 +10,7 @@ import { placementOf, unsaidEnds } from './match-path'
 
 const NEW_PATH = 'new'
 
-const { signal } = defineProps<{ signal: PreviewedSignal; pathId?: string }>()
+const { signal, pathId = undefined } = defineProps<{ signal: PreviewedSignal; pathId?: string; settled?: boolean }>()
 const emit = defineEmits<{ place: [pathId: string | undefined] }>()
 const wanted = defineModel<boolean>('wanted')
 const project = useProject()
@@ -69,7 +69,7 @@ const sketch = computed(() => {
         :label="`Path of ${signal.summary.name}`"
         :value="pathId ?? placement.match?.id ?? NEW_PATH"
         :choices="paths"
-        :disabled="!wanted"
+        :disabled="!wanted || settled"
         @set="emit('place', $event === NEW_PATH ? undefined : $event)"
       />
       <p v-if="unsaid && wanted" class="unsaid">The path’s {{ unsaid }} is assumed.</p>

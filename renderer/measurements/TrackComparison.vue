@@ -22,24 +22,25 @@ const cursorKm = ref<number>()
 
 const spec = computed(() => {
   if (!result.value) return undefined
-  const { curves, phase, segments } = result.value
+  const { curves, phase, predicted } = result.value
   const x = curves.distanceKm
   const colours = palette.value
   const dots = (y: number[], colour = colours.measured): Line => ({ x, y, colour, symbol: 'circle' })
+  const whole = (y: number[], colour: string): Line => ({ x: predicted.distanceKm, y, colour })
   const panes: Pane[] = [
     {
       label: 'Amplitude',
       unit: 'dB(µV/m)',
       weight: 2.2,
-      lines: [dots(curves.measuredDb), { x, y: curves.predictedDb, colour: colours.accent }],
+      lines: [dots(curves.measuredDb), whole(predicted.amplitudeDb, colours.accent)],
     },
     { label: 'Residual', unit: 'dB', weight: 1, lines: [dots(curves.residualDb, colours.muted)] },
   ]
   if (phase) {
-    const lines = [dots(phase.curves.measuredDeg), { x, y: phase.curves.predictedDeg, colour: colours.phase }]
+    const lines = [dots(phase.curves.measuredDeg), whole(predicted.phaseDeg, colours.phase)]
     panes.push({ label: 'Phase', unit: '°', weight: 1.2, lines })
   }
-  return pathChart(x[x.length - 1], segments, panes)
+  return pathChart(x[x.length - 1], predicted.segments, panes)
 })
 
 const readings = computed(() => {

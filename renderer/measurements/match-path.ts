@@ -88,8 +88,11 @@ export function withRecording(
     (entry) => entry.pathId === pathId && entry.fileId === fileId && entry.seriesIndex === seriesIndex,
   )
   const id = known?.id ?? crypto.randomUUID()
-  // A file that is opened again keeps its masks and its fit.
+  // A file that is opened again keeps its masks and its fit, but a calibration holds only for the unit it was made in.
   const settings = { ...recording.settings, ...(known && workOn(known)) }
+  if (known && Boolean(known.summary.calibrated) !== Boolean(summary.calibrated)) {
+    settings.comparison = { ...settings.comparison, offsetDb: recording.settings.comparison?.offsetDb }
+  }
   // An X-ray list is shown beside the signal of its day, so that signal stays selected.
   const beside = project.recordings.find(
     (entry) =>

@@ -77,7 +77,13 @@ export const useStudies = defineStore('studies', () => {
   // Every curve starts in the near field, and the charts shade it. It is worth a warning only if the receiver is there.
   const concernsReceiver = ({ code }: Warning): boolean =>
     code !== 'near-field' || Math.min(cursor.lengthKm, CIRCUMFERENCE_KM - cursor.lengthKm) < CONVERGED_FROM_KM
-  const warnings = computed(() => reports.value.flatMap((report) => report.warnings).filter(concernsReceiver))
+  // A fit's warnings are about its own ionosphere, not the path's, and are shown with it.
+  const warnings = computed(() =>
+    reports.value
+      .filter((report) => report !== measured.fitted.result.value)
+      .flatMap((report) => report.warnings)
+      .filter(concernsReceiver),
+  )
 
   const retry = (): void => all.forEach(({ study }) => study.retry())
   watch(backend.state, (_state, before) => before === 'down' && retry())

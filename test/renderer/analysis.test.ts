@@ -1,12 +1,23 @@
 import { expect, test } from 'vitest'
 import { EXAMPLE_PROJECT } from '../../core/runtime/project/example'
+import { projectSchema } from '../../core/runtime/project/project'
+import { joinedFlux } from '../../electron/backend/inversions'
 import { verticalScale } from '../../renderer/charts/scales'
 import { thinLine } from '../../renderer/charts/thin'
 import { glowsOf } from '../../renderer/coupling/glow'
 import { convertedBeyondDb, pathEvents } from '../../renderer/coupling/path-events'
 import { daysLike, signalRef, withComparison, withSpan, xrayListsFor } from '../../renderer/measurements/entries'
+import {
+  basisOf,
+  hasFigures,
+  savedIonospheres,
+  withFiguresOn,
+  withFit,
+  withFitSaved,
+} from '../../renderer/measurements/fit/kept-fits'
 import { atSite, needsALook, partnersAmong } from '../../renderer/measurements/import-rules'
 import { withRecording } from '../../renderer/measurements/match-path'
+import { comparisonRequest } from '../../renderer/studies/requests'
 
 const SITE = { latDeg: 53.39, lonDeg: -6.34 }
 const NAA = { name: 'NAA', format: 'SuperSID', days: ['2021-07-10'], notes: [], station: 'NAA', site: SITE }
@@ -79,6 +90,47 @@ test('masks outlast a new reading of the file, and are no part of how it is read
   const [entry] = open(masked, NAA, 'file', { unit: 'linear' }).recordings
   expect(entry.settings).toEqual({ unit: 'linear', comparison })
   expect(signalRef(entry).settings).toEqual({ unit: 'linear' })
+})
+
+test('a calibration of 0 dB goes when the unit turns out to be relative', () => {
+  const calibrated = open(EMPTY, { ...NAA, calibrated: true }, 'file', { comparison: { offsetDb: 0, autoMask: false } })
+  expect(open(calibrated, NAA).recordings[0].settings.comparison).toEqual({ autoMask: false })
+})
+
+test('a fit is kept with each of its recordings in a form that can be stored, and outlasts being applied', () => {
+  const project = open(open(EMPTY, NAA), { ...NAA, station: 'DHO38' }, 'other')
+  const fitted = project.recordings.map(({ id }) => ({ id, label: id }))
+  const requestsOf = ({ recordings, paths }) =>
+    recordings.map((entry, i) => comparisonRequest(entry, paths[i + 1].scenario))
+  const parameter = { name: 'nightHPrimeKm', value: 84, sigma: Infinity, start: 85, determined: false, atLimit: false }
+  const result = {
+    ionosphere: { model: 'default', nightHPrimeKm: 84, disturbances: [] },
+    parameters: [parameter],
+    use: 'amplitude',
+    paths: fitted.map((_, i) => ({ rmsDb: i, startRmsDb: 3 })),
+    warnings: [],
+  }
+  const kept = withFit(project, fitted, { paths: requestsOf(project) }, result)
+  const stored = projectSchema.parse(JSON.parse(JSON.stringify(kept)))
+  const fits = stored.recordings.map(({ settings }) => settings.fit)
+  expect(fits.map(({ figures }) => figures)).toEqual([{ nightHPrimeKm: 84 }, { nightHPrimeKm: 84 }])
+
+  const applied = withFiguresOn(stored, [stored.paths[1].id], fits[0].figures)
+  expect(applied.paths.map(({ scenario }) => hasFigures(scenario, fits[0].figures))).toEqual([false, true, false])
+  const masked = withComparison(applied, fitted[1].id, { autoMask: false })
+  expect(requestsOf(masked).map((request, i) => basisOf(request) === fits[i].basis)).toEqual([true, false])
+
+  const saved = stored.recordings.reduce((sum, entry) => withFitSaved(sum, entry, 'July'), stored)
+  expect(savedIonospheres(saved).map(({ name }) => name)).toEqual(['July', 'July (2)'])
+})
+
+test('X-ray lists join in order of time, each time once', () => {
+  const list = (timeMs, flux) => ({ timeMs, longWPerM2: timeMs.map(() => flux), shortWPerM2: timeMs.map(() => 0) })
+  const { timeMs, longWPerM2 } = joinedFlux([list([2, 3], 1), list([1, 2], 5)])
+  expect([[...timeMs], [...longWPerM2]]).toEqual([
+    [1, 2, 3],
+    [5, 1, 1],
+  ])
 })
 
 test('an X-ray list goes beside the signal of its day, and is no day of the overlay', () => {

@@ -16,7 +16,7 @@ import { OBSERVABLE_NAMES } from '../recording-labels'
 
 const BETA_RISE = { unit: '/km per km', min: 0, max: 0.05, step: 0.001 }
 
-const { recording, result } = defineProps<{ recording: RecordingEntry; result?: FlareResult }>()
+const { recording, result = undefined } = defineProps<{ recording: RecordingEntry; result?: FlareResult }>()
 const emit = defineEmits<{ set: [change: FlareSettings] }>()
 const project = useProject()
 const settings = computed(() => recording.settings.flare ?? {})
