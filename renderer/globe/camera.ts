@@ -1,4 +1,5 @@
 import { geoDistance, geoOrthographic, type GeoProjection } from 'd3-geo'
+import { CIRCUMFERENCE_KM } from '../../core/medium/constants'
 import type { Place } from '../../core/medium/place'
 import { DEG_PER_RAD, RAD_PER_DEG, wrapDeg } from '../../core/numeric/angles'
 import type { Size } from '../controls/use-size'
@@ -98,6 +99,10 @@ function turned({ centre, zoom }: View, northDeg: number, eastDeg: number): View
 
 /** The view that shows a whole path, with some of the world around it. */
 export function framing(course: PathCourse, size: Size): View {
+  // More than half way round cannot be seen at once, so the view is of the gap between the ends.
+  if (course.lengthKm > CIRCUMFERENCE_KM / 2) {
+    return { centre: course.placeAt((course.lengthKm + CIRCUMFERENCE_KM) / 2), zoom: LEAST_ZOOM }
+  }
   const centre = course.placeAt(course.lengthKm / 2)
   const { projection, middle } = new Camera({ centre, zoom: 1 }, size)
   const end = projection(lonLat(course.placeAt(0))) ?? middle

@@ -25,7 +25,7 @@ const index = computed(() => Math.max(0, Math.min(chosen.value, items.length - 1
 const options = computed(() =>
   items.map((item, value) => ({
     value,
-    label: items.length === 1 ? nameOf(item) : `${value + 1}/${items.length}: ${nameOf(item)}`,
+    label: items.length === 1 ? nameOf(item) : `${nameOf(item)} (${value + 1}/${items.length})`,
   })),
 )
 const noun = computed(() => props.label.toLowerCase())

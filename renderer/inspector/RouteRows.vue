@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { GivenSegment, Output } from '../../core/path/scenario'
+import type { PathScenario } from '../../core/runtime/project/project'
 import ChoiceField from '../controls/ChoiceField.vue'
 import NumberField from '../controls/NumberField.vue'
 import { courseOf, reachKm } from '../path/course'
-import { guideFrom, PLAIN_SEGMENT } from '../path/guide'
+import { antennasFor, guideFrom, PLAIN_SEGMENT } from '../path/guide'
 import { roundKm } from '../path/media'
 import { useProject } from '../project/project-store'
 import { useNotices } from '../shell/notices-store'
@@ -39,22 +40,29 @@ function firstGuide(): GivenSegment[] {
   return guide ?? [PLAIN_SEGMENT]
 }
 
-function choose(choice: Route): void {
+function earthChange(choice: Exclude<Route, 'guide'>): Partial<PathScenario> {
   const { scenario } = project
-  const output = ranged(roundKm(reachKm(scenario)))
-  if (choice === 'guide') return project.editPath({ guide: firstGuide(), output })
   if (choice === 'bearing') {
     const bearingDeg = Number(courseOf({ ...scenario, guide: undefined }).bearingDeg?.toFixed(2))
     const receiver = { ...scenario.receiver, name: undefined }
-    return project.editPath({ guide: undefined, route: undefined, bearingDeg, receiver, output })
+    return { route: undefined, bearingDeg, receiver, output: ranged(roundKm(reachKm(scenario))) }
   }
   const wasRanged = route.value === 'bearing' || route.value === 'guide'
-  project.editPath({
-    guide: undefined,
+  return {
     bearingDeg: undefined,
     route: choice === 'long' ? choice : undefined,
     ...(wasRanged && { output: ranged(undefined) }),
-  })
+  }
+}
+
+function choose(choice: Route): void {
+  const { scenario } = project
+  if (choice === 'guide') {
+    const output = ranged(roundKm(reachKm(scenario)))
+    return project.editPath({ guide: firstGuide(), output, ...antennasFor('guide', scenario) })
+  }
+  const change = { ...earthChange(choice), guide: undefined }
+  project.editPath({ ...change, ...(scenario.guide && antennasFor('earth', { ...scenario, ...change })) })
 }
 </script>
 

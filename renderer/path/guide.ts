@@ -1,9 +1,13 @@
 // Guides given as segments.
 import type { Ground } from '../../core/medium/ground'
 import type { Profile } from '../../core/medium/profile'
+import { compassDeg } from '../../core/numeric/angles'
+import { geodesicLine } from '../../core/path/geodesic'
 import type { GivenSegment } from '../../core/path/scenario'
 import type { PathScenario } from '../../core/runtime/project/project'
 import type { PathSegment } from '../../core/study/results'
+import { courseOf } from './course'
+import type { End } from './ends'
 import { DAY_PROFILE, SEA } from './media'
 import { overrideOn } from './overrides'
 
@@ -53,6 +57,22 @@ export function guideFrom(path: PathScenario, segments: PathSegment[]): GivenSeg
     guide.push(withProfile({ ...segment, ...segment.ground, startKm }, profile))
   }
   return guide
+}
+
+/** Antennas point from north on the Earth, and from the direction of travel in a guide. `path` is on the Earth. */
+export function antennasFor(place: 'earth' | 'guide', path: PathScenario): Pick<PathScenario, End> {
+  const { transmitter, receiver } = path
+  const { bearingDeg = 0, lengthKm } = courseOf(path)
+  const arrivalDeg = geodesicLine(transmitter, bearingDeg)(lengthKm).bearingDeg
+  const turned = (fromDeg: number, byDeg: number): number =>
+    Number(compassDeg(fromDeg + (place === 'earth' ? byDeg : -byDeg)).toFixed(2))
+  const { inclinationDeg, headingDeg = 0 } = transmitter
+  const { loopBearingDeg } = receiver
+  return {
+    transmitter: inclinationDeg ? { ...transmitter, headingDeg: turned(headingDeg, bearingDeg) } : transmitter,
+    receiver:
+      loopBearingDeg === undefined ? receiver : { ...receiver, loopBearingDeg: turned(loopBearingDeg, arrivalDeg) },
+  }
 }
 
 /** The guide with one segment cut in two. */

@@ -43,6 +43,6 @@ export function pathLabel(scenario: PathScenario): string {
 }
 
 export function pathSummary(scenario: PathScenario): string {
-  const way = scenario.route === 'long' && !scenario.guide ? ', long way' : ''
+  const way = scenario.route === 'long' && !scenario.guide ? ', long' : ''
   return `${scenario.transmitter.frequencyKHz} kHz · ${fixed(courseOf(scenario).lengthKm, 0)} km${way}`
 }

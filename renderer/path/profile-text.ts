@@ -21,7 +21,9 @@ export function profileText({
     ...(collisionFrequencyPerS ? [collisionFrequencyPerS] : []),
     ...ions.flatMap((ion) => [ion.densityPerM3, ion.collisionFrequencyPerS]),
   ]
-  return heightKm.map((km, row) => [km, ...columns.map((column) => column[row].toExponential())].join('\t')).join('\n')
+  return heightKm
+    .map((km, row) => [km, ...columns.map((column) => Number(column[row].toPrecision(7)).toExponential())].join('\t'))
+    .join('\n')
 }
 
 /** A comma separates cells only where nothing else does; otherwise it is a decimal mark. */

@@ -6,7 +6,7 @@ import { createEngine } from '../../core/runtime/engine'
 import { EXAMPLE_PROJECT } from '../../core/runtime/project/example'
 import { pathOf, scenarioOf } from '../../core/runtime/project/path-scenario'
 import { courseOf } from '../../renderer/path/course'
-import { guideFrom, PLAIN_SEGMENT } from '../../renderer/path/guide'
+import { antennasFor, guideFrom, PLAIN_SEGMENT } from '../../renderer/path/guide'
 import { DAY_PROFILE, profileAs, SEA } from '../../renderer/path/media'
 import { freeStretch, withOverride } from '../../renderer/path/overrides'
 import { parseProfileText, profileText } from '../../renderer/path/profile-text'
@@ -41,8 +41,13 @@ describe('a path', () => {
     expect(courseOf(project.paths[0].scenario)).toMatchObject({ lengthKm: expect.closeTo(1106, 0), bearingDeg: 0 })
   })
 
-  test('made into a guide, with a table in place of Wait’s profile, keeps its field', async () => {
-    const path = { ...example, receiver: { latDeg: 45, lonDeg: -20 }, ionosphere: DAY_PROFILE }
+  test('made into a guide, with a table for Wait’s profile and its antennas turned, keeps its field', async () => {
+    const path = {
+      ...example,
+      transmitter: { ...transmitter, altitudeKm: 9, inclinationDeg: 85, headingDeg: 250 },
+      receiver: { latDeg: 45, lonDeg: -20, loopBearingDeg: 20 },
+      ionosphere: DAY_PROFILE,
+    }
     const engine = createEngine({ workers: 0 })
     const { receiver, segments } = await engine.distance(path)
     const tabulated = { ...path, ionosphere: profileAs('table', DAY_PROFILE) }
@@ -51,7 +56,9 @@ describe('a path', () => {
       segments.map((segment) => ({ ...segment, hPrimeKm: undefined })),
     )
     const given = await engine.distance(
-      parseScenario(scenarioOf({ ...path, guide, output: { rangeKm: receiver.distanceKm } })),
+      parseScenario(
+        scenarioOf({ ...path, ...antennasFor('guide', path), guide, output: { rangeKm: receiver.distanceKm } }),
+      ),
     )
     await engine.close()
     expect(guide[0].profile.model).toBe('table')

@@ -49,7 +49,8 @@ export function aimed(path: PathScenario): PathScenario {
 
 /** The path for a checked scenario. A guide borrows its places and time from `around`. */
 export function pathOf(scenario: Scenario, around: PathScenario): PathScenario {
-  const [from, to] = [around.transmitter, around.receiver].map(({ latDeg, lonDeg }) => ({ latDeg, lonDeg }))
+  const station = findStation(scenario.transmitter.station ?? '')
+  const [from, to] = [station ?? around.transmitter, around.receiver].map(({ latDeg, lonDeg }) => ({ latDeg, lonDeg }))
   const receiver = { ...to, ...scenario.receiver }
   if (isOnEarth(scenario)) return aimed({ ...scenario, receiver })
   const transmitter = { ...from, ...scenario.transmitter }
