@@ -40,28 +40,30 @@ function firstGuide(): GivenSegment[] {
   return guide ?? [PLAIN_SEGMENT]
 }
 
-function earthChange(choice: Exclude<Route, 'guide'>): Partial<PathScenario> {
+/** The wave that came the short way would drown the long way's, so it is left out while that is the route. */
+function outputFor(choice: Route): Output {
   const { scenario } = project
-  if (choice === 'bearing') {
-    const bearingDeg = Number(courseOf({ ...scenario, guide: undefined }).bearingDeg?.toFixed(2))
-    const receiver = { ...scenario.receiver, name: undefined }
-    return { route: undefined, bearingDeg, receiver, output: ranged(roundKm(reachKm(scenario))) }
-  }
-  const wasRanged = route.value === 'bearing' || route.value === 'guide'
+  const { rangeKm, longPath } = scenario.output ?? {}
+  const isRanged = (way: Route): boolean => way === 'bearing' || way === 'guide'
   return {
-    bearingDeg: undefined,
-    route: choice === 'long' ? choice : undefined,
-    ...(wasRanged && { output: ranged(undefined) }),
+    ...scenario.output,
+    rangeKm: isRanged(choice) ? roundKm(reachKm(scenario)) : isRanged(route.value) ? undefined : rangeKm,
+    longPath: choice === 'long' ? (longPath ?? false) : choice === 'short' ? longPath || undefined : longPath,
   }
+}
+
+function earthChange(choice: Exclude<Route, 'guide'>): Partial<PathScenario> {
+  if (choice !== 'bearing') return { bearingDeg: undefined, route: choice === 'long' ? choice : undefined }
+  const { scenario } = project
+  const bearingDeg = Number(courseOf({ ...scenario, guide: undefined }).bearingDeg?.toFixed(2))
+  return { route: undefined, bearingDeg, receiver: { ...scenario.receiver, name: undefined } }
 }
 
 function choose(choice: Route): void {
   const { scenario } = project
-  if (choice === 'guide') {
-    const output = ranged(roundKm(reachKm(scenario)))
-    return project.editPath({ guide: firstGuide(), output, ...antennasFor('guide', scenario) })
-  }
-  const change = { ...earthChange(choice), guide: undefined }
+  const output = outputFor(choice)
+  if (choice === 'guide') return project.editPath({ guide: firstGuide(), output, ...antennasFor('guide', scenario) })
+  const change = { ...earthChange(choice), output, guide: undefined }
   project.editPath({ ...change, ...(scenario.guide && antennasFor('earth', { ...scenario, ...change })) })
 }
 </script>

@@ -108,7 +108,10 @@ test('layers, a series, a pasted table, a patch and the method reach the engine'
   await app.choose('Ionosphere', 'Uniform')
 })
 
-test('a bare bearing, and a guide of given segments', async () => {
+test('the long way, a bare bearing, and a guide of given segments', async () => {
+  await app.choose('Route', 'long way')
+  await expectField({ route: 'long', output: { longPath: false } })
+  await app.choose('Route', 'short way')
   await app.choose('Route', 'Along a bearing')
   await app.type('Bearing', '200')
   await app.type('Range', '900')
