@@ -20,9 +20,13 @@ const LEAST_BINS = 6
 
 /** From the comparison with the starting ionosphere, which has masked and unwrapped the recording. */
 export function observationsOf({ series }: FitPath, { curves, phase }: Comparison, use: Observable): Observations {
-  const { timeMs } = curves
-  const bins = binsOf(Float64Array.from(timeMs), Math.min(WIDEST_BIN_MS, (spanMs(timeMs) || 1) / BINS))
-  const binned = (values?: number[]): number[] | undefined => values && binMedians(bins, Float64Array.from(values))
+  // Without the gaps, so that a bin's time is that of its values.
+  const rows = [...curves.timeMs.keys()].filter(
+    (row) => Number.isFinite(curves.measuredDb[row]) || Number.isFinite(phase?.curves.measuredDeg[row]),
+  )
+  const present = (values: number[]): Float64Array => Float64Array.from(rows, (row) => values[row])
+  const bins = binsOf(present(curves.timeMs), Math.min(WIDEST_BIN_MS, (spanMs(curves.timeMs) || 1) / BINS))
+  const binned = (values?: number[]): number[] | undefined => values && binMedians(bins, present(values))
   const all = {
     timeMs: bins.timeMs,
     amplitudeDb: use === 'phase' ? undefined : binned(curves.measuredDb),

@@ -70,6 +70,9 @@ export function flareStudy(
     throw new InputError(`${cause} from ${isoOf(span.startMs)} to ${isoOf(span.endMs)}, so no flare can be seen.`)
   }
 
+  // Taken now, since most of the ionospheres that are about to be tried have no part in the result.
+  const distanceKm = receiverDistanceKm(scenario)
+  const { warnings } = finishReport(path.link, distanceKm, distanceKm)
   const found = invertFlare(path, used, use !== 'both', context.onProgress)
   const curve = (valueOf: (inversion: Inversion, timeMs: number) => number): number[] =>
     found.map((inversion, row) => (inversion ? valueOf(inversion, timeMs[row]) : NaN))
@@ -80,8 +83,6 @@ export function flareStudy(
   const dropsKm = quiet.map((wait, row) => wait.hPrimeKm - hPrimeKm[row])
   const peak = dropsKm.indexOf(Math.max(...dropsKm.filter(Number.isFinite)))
   const flux = xray && fluxThrough(xray, timeMs, dropsKm)
-  const distanceKm = receiverDistanceKm(scenario)
-  const report = finishReport(path.link, distanceKm, distanceKm)
   const tie =
     `β rises by ${betaRisePerKm} per km for each km that h′ falls, levelling off at ${SHARPEST_BETA_PER_KM} per km, ` +
     `since the ${use} alone cannot give both.`
@@ -109,8 +110,8 @@ export function flareStudy(
     explained: found.map((inversion) => inversion?.explained ?? false),
     peak: { timeMs: timeMs[peak], hPrimeKm: hPrimeKm[peak], betaPerKm: betaPerKm[peak], dropKm: dropsKm[peak] },
     xray: flux,
-    ...report,
-    warnings: [...report.warnings, ...flareWarnings(found, sunlit, xray && !flux)],
+    ...finishReport(path.link),
+    warnings: [...warnings, ...flareWarnings(found, sunlit, xray && !flux)],
   }
 }
 

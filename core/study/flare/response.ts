@@ -100,8 +100,8 @@ export class FlarePath {
 /** β starts to rise at the given rate as h′ falls, and levels off. */
 function tiedBeta(quietPerKm: number, dropKm: number, risePerKm: number): number {
   const roomPerKm = SHARPEST_BETA_PER_KM - quietPerKm
-  if (roomPerKm <= 0) return quietPerKm
-  return quietPerKm + Math.sign(dropKm) * roomPerKm * (1 - Math.exp((-risePerKm * Math.abs(dropKm)) / roomPerKm))
+  if (roomPerKm <= 0 || dropKm <= 0) return quietPerKm
+  return quietPerKm + roomPerKm * (1 - Math.exp((-risePerKm * dropKm) / roomPerKm))
 }
 
 function exposureOf({ zenithDeg }: Site): number {
