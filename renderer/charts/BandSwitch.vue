@@ -2,7 +2,7 @@
 import { TriangleAlert } from '@lucide/vue'
 import { ElCheckbox } from 'element-plus'
 import type { StudyState } from '../studies/follow-study'
-import { showsBand } from '../studies/requests'
+import { showsBand } from '../studies/shows-band'
 
 const HINT = 'The band that the ordinary changes of h′ and β, from one day or night to the next, give'
 

@@ -53,7 +53,7 @@ table :deep(tr[tabindex]) {
 table :deep(tr[tabindex]:hover) {
   background: color-mix(in srgb, var(--text) 6%, transparent);
 }
-table :deep(tr[aria-current='true']) {
+table :deep(tr[tabindex][aria-current='true']) {
   background: color-mix(in srgb, var(--accent) 15%, transparent);
 }
 </style>

@@ -1,4 +1,5 @@
 import { wrapDeg } from '../../core/numeric/angles'
+import { quantile } from '../../core/study/compare/statistics'
 import type { CouplingResult } from '../../core/study/coupling/coupling'
 import { nearestIndex, type Line, type Pane, type Reading } from '../charts/chart-spec'
 import { glowColour, modeColour } from '../charts/series-colours'
@@ -12,6 +13,8 @@ export interface CouplingView {
 }
 
 const AMPLITUDE = { label: 'Amplitude', unit: 'dB(µV/m)', weight: 2.4 }
+/** Weaker modes than this are cut off, measured from the sum's lower reaches. */
+const BELOW_THE_SUM_DB = 15
 const level = (db: number | null): string => `${fixed(db ?? undefined, 1)} dB`
 
 function conversionPane({ distanceKm: x, conversionPerMm: y }: CouplingResult): Pane {
@@ -39,7 +42,8 @@ const modes: CouplingView = {
       colour: modeColour(number),
     }))
     const sum = { x, y: coupled.amplitudeDb, colour: palette.value.coast, width: 1, offScale: true }
-    return [{ ...AMPLITUDE, depth: 70, lines: [sum, ...own, resonanceMarks(result)] }, conversionPane(result)]
+    const depth = quantile(sum.y, 1) - quantile(sum.y, 0.1) + BELOW_THE_SUM_DB
+    return [{ ...AMPLITUDE, depth, lines: [sum, ...own, resonanceMarks(result)] }, conversionPane(result)]
   },
   readings: ({ coupled, conversionPerMm }, point) => [
     { name: 'Sum', value: level(coupled.amplitudeDb[point]), colour: palette.value.coast },

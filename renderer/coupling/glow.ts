@@ -1,13 +1,12 @@
 import type { CouplingResult } from '../../core/study/coupling/coupling'
 import type { Glow } from '../globe/draw-paths'
 
-/** The share of the amplitude that moves between modes where the glow starts, and the decades from there to its fullest. */
-const FAINTEST_SHARE = 0.05
-const DECADES = 2
+/** The share of the amplitude that moves between modes where the glow starts. It is fullest at ten times this. */
+const FAINTEST_SHARE = 0.2
 
 /** On one logarithmic scale for every path, so that two can be compared. */
 export function strengthOf(share: number): number {
-  return share > FAINTEST_SHARE ? Math.min(1, Math.log10(share / FAINTEST_SHARE) / DECADES) : 0
+  return share > FAINTEST_SHARE ? Math.min(1, Math.log10(share / FAINTEST_SHARE)) : 0
 }
 
 /** A gradual change counts by what it moves in 1000 km, and a step by what it moves at once. */

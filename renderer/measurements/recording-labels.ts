@@ -3,4 +3,4 @@ export function daysLabel(days: string[]): string {
   return days.length === 1 ? days[0] : `${days[0]} (${days.length} days)`
 }
 
-export const OBSERVABLE_NAMES = { both: 'Amplitude and phase', amplitude: 'Amplitude', phase: 'Phase' }
+export const OBSERVABLE_NAMES = { both: 'Amplitude, phase', amplitude: 'Amplitude', phase: 'Phase' }

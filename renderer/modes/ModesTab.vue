@@ -70,6 +70,9 @@ const readings = computed(() => {
 </template>
 
 <style scoped>
+.el-checkbox {
+  font-weight: 400;
+}
 .modes {
   display: flex;
   flex-direction: column;
@@ -87,7 +90,7 @@ const readings = computed(() => {
 }
 i {
   display: inline-block;
-  width: 12px;
+  width: 15px;
   margin-right: 3px;
   vertical-align: middle;
 }

@@ -5,7 +5,8 @@ import { daysLike, measuredRef, quietDaysFor, signalRef, xrayListsFor } from '..
 import { withFigures } from '../measurements/fit/kept-fits'
 import { useProject } from '../project/project-store'
 import { followStudy, type Study } from './follow-study'
-import { comparisonRequest, physicsOf, showsBand } from './requests'
+import { comparisonRequest, physicsOf } from './requests'
+import { showsBand } from './shows-band'
 
 export interface RecordingStudies {
   samples: Study<Result<'samples'>>

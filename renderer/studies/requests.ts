@@ -1,10 +1,6 @@
-import { ref } from 'vue'
 import type { PathScenario, RecordingEntry } from '../../core/runtime/project/project'
 import type { Params } from '../../electron/contract'
 import { measuredRef } from '../measurements/entries'
-
-/** Whether predictions come with the band of their ordinary spread, which takes several times as long. */
-export const showsBand = ref(false)
 
 /** Names are left out, so that renaming computes nothing. */
 export function physicsOf(scenario: PathScenario, time = scenario.time): PathScenario {

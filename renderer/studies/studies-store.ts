@@ -10,7 +10,8 @@ import { dateOf } from '../time/utc'
 import { useCursor } from './cursor-store'
 import { followStudy, type Study } from './follow-study'
 import { followRecordings } from './recording-studies'
-import { physicsOf, showsBand, wholeDayOf } from './requests'
+import { physicsOf, wholeDayOf } from './requests'
+import { showsBand } from './shows-band'
 
 const isReport = (result?: object): result is StudyReport => result !== undefined && 'modeTables' in result
 

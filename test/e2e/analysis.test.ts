@@ -87,7 +87,7 @@ test('the modes are those of the point under the cursor', async () => {
   expect(await rows('Modes at the point')).not.toEqual(atNight)
 })
 
-test('coupling is strongest in the terminator, which glows only while the tab is on show', async () => {
+test('coupling is strongest in the terminator, and glows only while the tab is on show', async () => {
   const glowing = () =>
     app.globe.evaluate((canvas: HTMLCanvasElement) => {
       const { data } = canvas.getContext('2d')!.getImageData(0, 0, canvas.width, canvas.height)
@@ -216,7 +216,7 @@ test('a fit finds the night of a synthetic day, and what it finds can be applied
   const [[name, , valueKm, , doubt]] = await rows('Fitted parameters')
   expect([name, numberIn(valueKm), doubt]).toEqual(['Night h′, km', expect.closeTo(NIGHT_KM, 0), ''])
 
-  await app.page.getByText('Save and reuse').click()
+  await app.page.getByLabel('Part of the fit').getByText('Save').click()
   await app.button('Save the fit').click()
   await app.page.getByText('In use here').waitFor()
   await app.choose('Ionosphere', 'Uniform')

@@ -44,8 +44,8 @@ test('a scale takes in a band, and stops at its depth', () => {
 })
 
 test('the path glows where amplitude moves between modes, gradually or at a step', () => {
-  const changes = [{ startKm: 50, convertedDb: -6 }, { startKm: 70, convertedDb: -40 }, { startKm: 90 }]
-  expect(glowsOf({ distanceKm: [100, 200, 300], conversionPerMm: [0.01, 0.5, 50], changes })).toEqual([
+  const changes = [{ startKm: 50, convertedDb: -3.98 }, { startKm: 70, convertedDb: -40 }, { startKm: 90 }]
+  expect(glowsOf({ distanceKm: [100, 200, 300], conversionPerMm: [0.1, 0.63246, 50], changes })).toEqual([
     { fromKm: 100, toKm: 200, strength: expect.closeTo(0.5) },
     { fromKm: 200, toKm: 300, strength: 1 },
     { fromKm: 50, toKm: 50, strength: expect.closeTo(0.5) },

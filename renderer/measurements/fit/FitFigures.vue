@@ -3,9 +3,7 @@ import { computed } from 'vue'
 import { PARAMETER_FACTS } from '../../../core/medium/ionosphere/default-parameters'
 import type { KeptFit } from '../../../core/runtime/project/recording-entry'
 import FigureTable from '../../charts/FigureTable.vue'
-import MessageLine from '../../controls/MessageLine.vue'
 import { fixed } from '../../path/labels'
-import { OBSERVABLE_NAMES } from '../recording-labels'
 
 const HEADINGS = ['Parameter', 'Start', 'Fitted', { text: '±', hint: 'One standard deviation' }, '']
 
@@ -47,8 +45,7 @@ const rows = computed(() =>
       <td class="figure">{{ fixed(rmsDb, 2) }}</td>
     </tr>
   </FigureTable>
-  <p class="muted">Fitted to the {{ OBSERVABLE_NAMES[fit.use].toLowerCase() }}.</p>
-  <MessageLine v-for="warning in fit.warnings" :key="warning" level="warning">{{ warning }}</MessageLine>
+  <p class="muted">Fitted to the {{ fit.use === 'both' ? 'amplitude and the phase' : fit.use }}.</p>
 </template>
 
 <style scoped>

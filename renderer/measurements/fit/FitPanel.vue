@@ -12,11 +12,19 @@ import SavedIonospheres from './SavedIonospheres.vue'
 
 const { recording } = defineProps<{ recording: RecordingEntry }>()
 const project = useProject()
-const part = ref<'result' | 'saved'>('result')
+const part = ref<'result' | 'warnings' | 'saved'>('result')
 const fit = computed(() => recording.settings.fit)
 const name = ref('')
 watch(fit, () => (part.value = 'result'))
 
+const parts = computed(() => {
+  const count = fit.value?.warnings.length ?? 0
+  return {
+    result: 'Result',
+    ...(count > 0 && { warnings: `${count} ${count === 1 ? 'warning' : 'warnings'}` }),
+    saved: 'Save',
+  }
+})
 const isOutdated = computed(
   () => fit.value && fit.value.basis !== basisOf(comparisonRequest(recording, project.scenario)),
 )
@@ -53,7 +61,7 @@ function save(): void {
 
 <template>
   <div class="actions">
-    <ViewSwitch v-model="part" label="Part of the fit" :choices="{ result: 'Result', saved: 'Save and reuse' }" />
+    <ViewSwitch v-model="part" label="Part of the fit" :choices="parts" />
     <ElButton
       v-if="fit"
       type="primary"
@@ -73,6 +81,9 @@ function save(): void {
       </form>
       <SavedIonospheres />
     </template>
+    <template v-else-if="part === 'warnings'">
+      <MessageLine v-for="warning in fit?.warnings" :key="warning" level="warning">{{ warning }}</MessageLine>
+    </template>
     <template v-else-if="fit">
       <MessageLine v-if="isOutdated" level="warning"
         >The path or the recording’s settings have changed since this fit.</MessageLine
@@ -87,6 +98,9 @@ function save(): void {
 </template>
 
 <style scoped>
+.actions :deep(label:has([value='warnings']):not(.is-active) span) {
+  color: var(--warning);
+}
 .actions {
   display: flex;
   align-items: center;

@@ -1,10 +1,18 @@
 // Fits as the project keeps them. Each edit returns a new project.
-import { PARAMETER_NAMES, parametersOf } from '../../../core/medium/ionosphere/default-parameters'
+import {
+  PARAMETER_FACTS,
+  PARAMETER_NAMES,
+  parametersOf,
+  type ParameterName,
+} from '../../../core/medium/ionosphere/default-parameters'
 import type { PathScenario, Project, RecordingEntry } from '../../../core/runtime/project/project'
 import type { KeptFit } from '../../../core/runtime/project/recording-entry'
 import type { Params, Result } from '../../../electron/contract'
 import { withScenario } from '../../project/edits'
 import { withSettings } from '../entries'
+
+/** Warnings name parameters by their keys in a scenario, and the window by their labels. */
+const PARAMETER_KEYS = new RegExp(PARAMETER_NAMES.join('|'), 'g')
 
 type Figures = KeptFit['figures']
 
@@ -59,7 +67,9 @@ export function withFit(
     }),
     use: result.use,
     recordings: fitted.map((recording, index) => ({ ...recording, ...result.paths[index] })),
-    warnings: result.warnings.map(({ message }) => message),
+    warnings: result.warnings.map(({ message }) =>
+      message.replace(PARAMETER_KEYS, (key) => PARAMETER_FACTS[key as ParameterName].label),
+    ),
   }
   return fitted.reduce(
     (edited, { id }, index) =>

@@ -52,8 +52,8 @@ const spec = computed<ChartSpec | undefined>(() => {
 
 const readings = computed(() => {
   if (!result.value) return []
-  const { timeMs, peak, hPrimeKm, betaPerKm, departureDb, modelledDb, xray: flux } = result.value
-  const { accent, phase, measured, muted, warning } = palette.value
+  const { timeMs, peak, hPrimeKm, betaPerKm, departureDb, modelledDb, explained, xray: flux } = result.value
+  const { accent, phase, measured, muted, warning, danger } = palette.value
   const i = nearestIndex(timeMs, cursor.timeMs ?? peak.timeMs)
   const ionosphere = [
     { name: 'h′', value: `${fixed(hPrimeKm[i], 1)} km`, colour: accent },
@@ -69,6 +69,9 @@ const readings = computed(() => {
     { name: 'Quiet', value: '', colour: muted },
     ...(flux && flux.longWPerM2[i] > 0
       ? [{ name: 'X-rays', value: `${flux.longWPerM2[i].toExponential(1)} W/m²`, colour: warning }]
+      : []),
+    ...(view.value === 'ionosphere' && hPrimeKm.some((km, row) => km > 0 && !explained[row])
+      ? [{ name: 'Unexplained', value: '', colour: danger }]
       : []),
   ]
 })
