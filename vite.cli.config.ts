@@ -15,7 +15,7 @@ export default defineConfig(({ mode }) => ({
       input:
         mode === 'library'
           ? { index: 'core/index.ts' }
-          : { greyline: 'cli/main.ts', 'engine-worker': 'core/runtime/engine-worker.ts' },
+          : { greyline: 'cli/start.ts', 'engine-worker': 'core/runtime/engine-worker.ts' },
       output: {
         // The engine looks for its worker beside its own chunk.
         chunkFileNames: '[name]-[hash].js',

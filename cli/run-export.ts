@@ -47,7 +47,7 @@ export async function runExport(files: string[], flags: ExportFlags): Promise<vo
     inputs,
     flags,
     {
-      tasksEach: flags.to === 'coverage-geojson' ? Infinity : 1,
+      tasksOf: () => (flags.to === 'coverage-geojson' ? Infinity : 1),
       study: (engine, _, job, input) => exported(engine, input, flags, job),
     },
     ({ content, warnings }, input) => {

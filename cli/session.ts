@@ -88,7 +88,7 @@ export function progressLine(): JobControl & { clear(): void } {
 
 export interface Batch<Result> {
   /** How many tasks one scenario can be split into. */
-  tasksEach?: number
+  tasksOf?: (scenario: Scenario) => number
   read?: typeof readScenario
   study(engine: Engine, scenario: Scenario, job: JobControl, input: Input): Promise<Result>
   table(result: Result, input: Input): Table
@@ -116,13 +116,17 @@ export async function forEachScenario<Result extends StudyReport>(
 export async function studyInOrder<Result>(
   inputs: Input[],
   flags: CommonFlags,
-  batch: Pick<Batch<Result>, 'tasksEach' | 'study'>,
+  batch: Pick<Batch<Result>, 'tasksOf' | 'study'>,
   take: (result: Result, input: Input, turn: Turn) => void,
 ): Promise<void> {
   const progress = progressLine()
   const count = inputs.length
   const printed = {}
-  const tasks = inputs.reduce((sum, { coverage }) => sum + (coverage?.options.radials ?? batch.tasksEach ?? 1), 0)
+  const tasks = inputs.reduce(
+    (sum, { coverage, scenario, label }) =>
+      sum + (coverage?.options.radials ?? namingFile(label, () => batch.tasksOf?.(scenario)) ?? 1),
+    0,
+  )
   await withEngine(flags, tasks, async (engine, lanes) => {
     const ahead = lanes > 1 ? 2 * lanes : 1
     const started = new Map<number, Promise<Result>>()

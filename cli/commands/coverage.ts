@@ -1,4 +1,5 @@
 import type { Command } from 'commander'
+import { coverageColumns } from '../../core/formats/exports/columns'
 import { readAreaScenario } from '../../core/formats/scenario-file'
 import type { CoverageOptions } from '../../core/study/coverage'
 import { addCommand, numberBetween, studyOptionsOf, type CommonFlags } from '../common-options'
@@ -16,18 +17,11 @@ export function addCoverage(program: Command): void {
     .action((files: string[], flags: CommonFlags & CoverageOptions) => {
       const { radials, rangeKm, stepKm } = flags
       return forEachScenario(files, flags, {
-        tasksEach: radials,
+        tasksOf: () => radials ?? 1,
         read: readAreaScenario,
         study: (engine, scenario, job) =>
           engine.coverage(scenario, { ...studyOptionsOf(flags), radials, rangeKm, stepKm }, job),
-        table: ({ bearingDeg, distanceKm, amplitudeDb, powerKW }) => ({
-          caption: [`For ${powerKW} kW`],
-          columns: [
-            { heading: 'Bearing (deg)', values: bearingDeg.flatMap((bearing) => distanceKm.map(() => bearing)) },
-            { heading: 'Distance (km)', values: bearingDeg.flatMap(() => distanceKm) },
-            { heading: 'Amplitude (dB µV/m)', values: amplitudeDb.flat(), digits: 3 },
-          ],
-        }),
+        table: (result) => ({ caption: [`For ${result.powerKW} kW`], columns: coverageColumns(result) }),
       })
     })
 }

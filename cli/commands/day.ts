@@ -1,6 +1,7 @@
 import type { Command } from 'commander'
+import { dayColumns } from '../../core/formats/exports/columns'
+import { dayPartCount } from '../../core/study/day'
 import { addCommand, numberBetween, studyOptionsOf, type CommonFlags } from '../common-options'
-import { signalColumns } from '../output'
 import { forEachScenario } from '../session'
 
 export function addDay(program: Command): void {
@@ -8,16 +9,12 @@ export function addDay(program: Command): void {
     .option('--step-min <minutes>', 'the time between instants', numberBetween(0.1, 1440), 5)
     .action((files: string[], flags: CommonFlags & { stepMin: number }) =>
       forEachScenario(files, flags, {
-        tasksEach: Infinity,
+        tasksOf: (scenario) => dayPartCount(scenario, flags),
         study: (engine, scenario, job) =>
           engine.day(scenario, { ...studyOptionsOf(flags), stepMin: flags.stepMin }, job),
         table: (result) => ({
           caption: [`For ${result.powerKW} kW`],
-          columns: [
-            { heading: 'Time (UTC)', values: result.time },
-            ...signalColumns(result),
-            { heading: 'Path', values: result.light },
-          ],
+          columns: dayColumns(result),
         }),
       }),
     )

@@ -27,7 +27,7 @@ export function runSpectrum(files: string[], flags: SpectrumFlags): Promise<void
   const noise = noiseOf(flags)
   const band = { fromKHz: flags.fromKhz, toKHz: flags.toKhz, stepKHz: flags.stepKhz }
   return forEachScenario(files, flags, {
-    tasksEach: MOST_LANES,
+    tasksOf: () => MOST_LANES,
     async study(engine, scenario, job) {
       const result = await spectrumStudy(
         engine,
@@ -57,7 +57,7 @@ export function runCalendar(files: string[], flags: CalendarFlags): Promise<void
   const noise = noiseOf(flags)
   const { from, to, stepDays, stepMin } = flags
   return forEachScenario(files, flags, {
-    tasksEach: Infinity,
+    tasksOf: () => Infinity,
     async study(engine, scenario, job) {
       const result = await calendarStudy(
         engine,
@@ -75,7 +75,7 @@ export async function runService(files: string[], flags: ServiceFlags): Promise<
   const noise = noiseOf(flags)
   if (!noise) throw new InputError('A service area needs --bandwidth-hz, and --noise-db or --noise-table.')
   const batch: Batch<CoverageResult & Service> = {
-    tasksEach: Infinity,
+    tasksOf: () => Infinity,
     read: readAreaScenario,
     async study(engine, scenario, job, input) {
       const coverage = await engine.coverage(scenario, coverageOptionsOf(flags, input), job)

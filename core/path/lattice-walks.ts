@@ -1,4 +1,5 @@
-import { waitProfile } from '../medium/ionosphere/model'
+import { wavenumberPerKm } from '../medium/constants'
+import { cellSizes, waitProfile } from '../medium/ionosphere/model'
 import type { Place } from '../medium/place'
 import type { SolvedGuides } from '../propagation/solved-guides'
 import type { Lean, Piece } from '../propagation/walk'
@@ -13,6 +14,10 @@ import { indexAtKm } from './stretches'
 
 /** How far, in units of the smooth coordinates, the walk may stray from the model. */
 const MOST_STRAY = 0.02
+/** Of the steepest ray that matters: what it climbs and falls in three hops, its least cosine, and its phase across a cell. */
+const HOPS_HEIGHT_KM = 450
+const GRAZING_COSINE = 0.2
+const MOST_PHASE_PER_CELL_RAD = 0.22
 /** The geomagnetic field matters most at night, so a night over the sea places the nodes for every time. */
 const PROBE: Setting = { ground: { conductivitySPerM: 4, permittivity: 81 }, step: 0, profile: waitProfile(86, 0.5) }
 
@@ -23,12 +28,15 @@ const PROBE: Setting = { ground: { conductivitySPerM: 4, permittivity: 81 }, ste
 export class LatticeWalks {
   private readonly nodeGuides: NodeGuides
   private readonly nodesKm: number[]
+  /** Guides to a unit of the smooth coordinates. */
+  private readonly density: number
 
   constructor(
     private readonly path: EarthPath,
     private readonly effort: Effort,
     guides: SolvedGuides,
   ) {
+    this.density = densityFor(path, effort)
     this.nodeGuides = new NodeGuides(path, effort)
     const bare = path.smoothLine({ latDeg: 0, lonDeg: 0 }).map(({ startKm }) => ({ startKm, at: [] }))
     const probeAt = (nodeKm: number): Guide => this.guideAt(nodeKm, PROBE, [])
@@ -36,7 +44,9 @@ export class LatticeWalks {
   }
 
   under(subsolar: Place): Piece[] {
-    const line = simplify(this.path.smoothLine(subsolar), MOST_STRAY)
+    const samples = this.path.smoothLine(subsolar)
+    for (const { at } of samples) for (let axis = 0; axis < at.length; axis++) at[axis] *= this.density
+    const line = simplify(samples, MOST_STRAY)
     return cellsOf(
       this.nodesKm,
       this.path.settingsUnder(subsolar),
@@ -74,8 +84,15 @@ export class LatticeWalks {
   private guideAt(nodeKm: number, setting: Setting, whole: readonly number[]): Guide {
     let variant = 0
     for (const value of whole) variant = 4096 * variant + value
-    return this.nodeGuides.at(nodeKm, setting, variant, () => whole)
+    return this.nodeGuides.at(nodeKm, setting, variant, () => whole.map((value) => value / this.density))
   }
+}
+
+/** Shorter paths live on steeper rays, whose modes change faster with the height, and more so at higher frequencies. */
+function densityFor({ medium: { frequencyKHz }, track }: EarthPath, { fineness }: Effort): number {
+  const cosine = Math.max(GRAZING_COSINE, Math.min(0.7, HOPS_HEIGHT_KM / track.lengthKm))
+  const phaseRad = wavenumberPerKm(frequencyKHz) * cosine * cellSizes(frequencyKHz).hPrimeKm
+  return fineness * Math.min(frequencyKHz < 30 ? 2 : 3, Math.ceil(phaseRad / MOST_PHASE_PER_CELL_RAD))
 }
 
 /** The line's corners, and where any coordinate passes a whole or a half value. */

@@ -2,7 +2,7 @@ import { setMaxListeners } from 'node:events'
 import { availableParallelism } from 'node:os'
 import { InputError } from '../input-error'
 import { coverageGrid, joinCoverage } from '../study/coverage'
-import { dayInstantsMs, joinDay } from '../study/day'
+import { dayInstantsMs, dayPartCount, joinDay } from '../study/day'
 import type { CacheUsage, Engine, EngineOptions, JobControl } from './engine-contract'
 import { inlineScheduler } from './inline-scheduler'
 import { DEFAULT_CACHE_LIMIT_BYTES, type ModeCache } from './mode-cache'
@@ -11,8 +11,6 @@ import type { TaskArguments, TaskName, TaskResult } from './tasks'
 import { WorkerPool } from './worker-pool'
 
 const WORKER_FILE_NAME = './engine-worker.js'
-/** Each part of a day solves its own tables, which pays only if it has this many instants. */
-const LEAST_INSTANTS_PER_PART = 140
 
 export function createEngine(options: EngineOptions = {}): Engine {
   const { workers = availableParallelism(), workerFile = new URL(WORKER_FILE_NAME, import.meta.url) } = options
@@ -81,7 +79,7 @@ export function createEngine(options: EngineOptions = {}): Engine {
     coupling: (scenario, study = {}, job = {}) => run('couplingStudy', [scenario, study], job),
     async day(scenario, study = {}, job = {}) {
       const timesMs = dayInstantsMs(scenario, study)
-      const count = Math.max(1, Math.min(scheduler.lanes, Math.floor(timesMs.length / LEAST_INSTANTS_PER_PART)))
+      const count = Math.min(scheduler.lanes, dayPartCount(scenario, study))
       const size = Math.ceil(timesMs.length / count)
       const parts = Array.from({ length: count }, (_, part): TaskArguments<'dayPart'> => [
         scenario,

@@ -24,6 +24,8 @@ const DEFAULT_STEP_MIN = 5
 const LEAST_STEP_MIN = 0.1
 /** The phase is followed at this step, whatever the output's. */
 const ANCHOR_STEP_MIN = 5
+/** 288 instants on 6000 km at 24 kHz. */
+const WORK_PER_PART = 288 * 6000
 
 export function requireEarth(scenario: Scenario, study: string): EarthScenario {
   if (isOnEarth(scenario)) return scenario
@@ -54,6 +56,13 @@ export function receiverThroughTime(
 /** Every instant that a day needs solved. */
 export function dayInstantsMs(scenario: Scenario, options: DayOptions): number[] {
   return mergeRising(instantsMs(scenario, options.stepMin), instantsMs(scenario, ANCHOR_STEP_MIN)).all
+}
+
+/** How many threads a day is worth. Each solves its own tables, which pays only if there is much else to do. */
+export function dayPartCount(scenario: Scenario, options: DayOptions): number {
+  const modes = Math.max(1, scenario.transmitter.frequencyKHz / 24)
+  const work = dayInstantsMs(scenario, options).length * receiverDistanceKm(scenario) * modes * modes
+  return Math.max(1, Math.floor(work / WORK_PER_PART))
 }
 
 export function dayPart(scenario: Scenario, timesMs: number[], options: StudyOptions, context: StudyContext): DayPart {

@@ -28,10 +28,11 @@ export class LwpcPeer {
   }
 
   segmentsS({ transmitter, segments, output }: SegmentScenario): number {
-    const rows = segments.map((s) => {
+    // LWPC heeds a row's β and h′ only under a profile index of its own.
+    const rows = segments.map((s, index) => {
       const { betaPerKm, hPrimeKm } = s as { betaPerKm: number; hPrimeKm: number }
       const field = [s.startKm, s.azimuthDeg, s.dipDeg, (s.fieldMicroT / 100).toFixed(4)]
-      return ` ${[...field, -1, s.conductivitySPerM, s.permittivity, '', betaPerKm, hPrimeKm].join()}`
+      return ` ${[...field, -1, s.conductivitySPerM, s.permittivity, index + 1, betaPerKm, hPrimeKm].join()}`
     })
     const source = [`tx-data peer ${transmitter.frequencyKHz} 0 0 1 0 0 0`, 'ionosphere homogeneous exponential 0.3 74']
     return this.run([...source, 'bearings 90'], output.rangeKm, ['preseg', ...rows, ' 40000'])

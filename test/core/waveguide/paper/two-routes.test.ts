@@ -1,9 +1,9 @@
 import { Complex } from 'complex.js'
 import { describe, expect, test } from 'vitest'
-import { guideOf } from '../../../core/waveguide/guide'
-import { ModeLibrary } from '../../../core/waveguide/mode-library'
-import { sinesOf } from '../../../core/waveguide/mode-table'
-import { PaperRoute } from '../../../core/waveguide/paper/route'
+import { guideOf } from '../../../../core/waveguide/guide'
+import { ModeLibrary } from '../../../../core/waveguide/mode-library'
+import { sinesOf } from '../../../../core/waveguide/mode-table'
+import { PaperRoute } from '../../../../core/waveguide/paper/route'
 import { SECTIONS } from './guides'
 
 const library = new ModeLibrary()

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest'
-import { verifiedTable } from '../../../cli/commands/modes'
-import { readScenario } from '../../../core/formats/scenario-file'
-import { modesStudy } from '../../../core/study/modes'
-import { checkGuides, checkWarnings } from '../../../core/study/verify'
-import { guideOf } from '../../../core/waveguide/guide'
-import { ModeLibrary } from '../../../core/waveguide/mode-library'
-import { RECORD_LENGTH } from '../../../core/waveguide/mode-table'
+import { verifiedTable } from '../../../../cli/commands/modes'
+import { readScenario } from '../../../../core/formats/scenario-file'
+import { modesStudy } from '../../../../core/study/modes'
+import { checkGuides, checkWarnings } from '../../../../core/study/verify'
+import { guideOf } from '../../../../core/waveguide/guide'
+import { ModeLibrary } from '../../../../core/waveguide/mode-library'
+import { RECORD_LENGTH } from '../../../../core/waveguide/mode-table'
 import { SECTIONS } from './guides'
 
 const library = new ModeLibrary()

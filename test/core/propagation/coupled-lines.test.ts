@@ -1,15 +1,15 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import { receivedSignal } from '../../core/study/reception'
-import { reflectedBy } from '../../core/propagation/reflection'
-import { sinesOf } from '../../core/waveguide/mode-table'
-import { refineNodesKm } from '../../core/path/nodes'
-import { cellsOf } from '../../core/path/cells'
-import { SolvedGuides } from '../../core/propagation/solved-guides'
-import { Wave } from '../../core/propagation/wave'
-import { couplingStudy } from '../../core/study/coupling/coupling'
-import { evenDistancesKm } from '../../core/study/distances'
-import { sectionStudy } from '../../core/study/section'
+import { receivedSignal } from '../../../core/study/reception'
+import { reflectedBy } from '../../../core/propagation/reflection'
+import { sinesOf } from '../../../core/waveguide/mode-table'
+import { refineNodesKm } from '../../../core/path/nodes'
+import { cellsOf } from '../../../core/path/cells'
+import { SolvedGuides } from '../../../core/propagation/solved-guides'
+import { Wave } from '../../../core/propagation/wave'
+import { couplingStudy } from '../../../core/study/coupling/coupling'
+import { evenDistancesKm } from '../../../core/study/distances'
+import { sectionStudy } from '../../../core/study/section'
 import {
   DAY,
   LAND,
@@ -23,7 +23,7 @@ import {
   library,
   run,
   segment,
-} from '../support/guides'
+} from '../../support/guides'
 
 /** Solves a medium that is a smooth function of distance, as the engine does for a path on the Earth. */
 function continuous(mediumAt, cornersKm, { method = 'coupled', frequencyKHz = 24, stepKm = 50 } = {}) {
@@ -111,7 +111,7 @@ describe('equation (7) through a continuous guide', () => {
 
   test('it matches the reference solution smooth-terminator', () => {
     const read = (kind) =>
-      JSON.parse(readFileSync(new URL(`../reference/cases/smooth-terminator.${kind}.json`, import.meta.url), 'utf8'))
+      JSON.parse(readFileSync(new URL(`../../reference/cases/smooth-terminator.${kind}.json`, import.meta.url), 'utf8'))
     const [{ segments }, { converged, tolerance }] = [read('scenario'), read('expected')]
     // The line through the middles of its 40 stairs.
     const [first, last] = [segments[0], segments.at(-1)]

@@ -1,10 +1,10 @@
 // GUIDES=2000 runs the count that docs/validation.md reports.
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { GROUND_CLASSES } from '../../core/medium/ground'
-import { countModes } from '../../core/waveguide/count-modes'
-import { sinesOf } from '../../core/waveguide/mode-table'
-import { codesOf, given, guide, library, run, segment } from '../support/guides'
+import { GROUND_CLASSES } from '../../../core/medium/ground'
+import { countModes } from '../../../core/waveguide/count-modes'
+import { sinesOf } from '../../../core/waveguide/mode-table'
+import { codesOf, given, guide, library, run, segment } from '../../support/guides'
 
 const between = (least, most) =>
   fc.noBias(fc.integer({ min: 0, max: 1e6 })).map((step) => least + ((most - least) * step) / 1e6)

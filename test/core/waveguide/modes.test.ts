@@ -1,13 +1,13 @@
 import { Complex } from 'complex.js'
 import { describe, expect, test } from 'vitest'
-import { EARTH_RADIUS_KM, wavenumberPerKm } from '../../core/medium/constants'
-import { waitLogDensityPerM3 } from '../../core/medium/plasma'
-import { modesOf } from '../../core/study/modes'
-import { COMPONENT, FIELD_LENGTH, fieldsAtHeight } from '../../core/waveguide/antenna-fields'
-import { reversed, squaredIndex } from '../../core/waveguide/guide'
-import { heightGainsOf } from '../../core/waveguide/mode-fields'
-import { sinesOf } from '../../core/waveguide/mode-table'
-import { DAY, ICE, LAND, NIGHT, NO_FIELD, SEA, SLANTED, VERTICAL, guide, library } from '../support/guides'
+import { EARTH_RADIUS_KM, wavenumberPerKm } from '../../../core/medium/constants'
+import { waitLogDensityPerM3 } from '../../../core/medium/plasma'
+import { modesOf } from '../../../core/study/modes'
+import { COMPONENT, FIELD_LENGTH, fieldsAtHeight } from '../../../core/waveguide/antenna-fields'
+import { reversed, squaredIndex } from '../../../core/waveguide/guide'
+import { heightGainsOf } from '../../../core/waveguide/mode-fields'
+import { sinesOf } from '../../../core/waveguide/mode-table'
+import { DAY, ICE, LAND, NIGHT, NO_FIELD, SEA, SLANTED, VERTICAL, guide, library } from '../../support/guides'
 
 const sines = (section) => sinesOf(library.tableOf(section))
 

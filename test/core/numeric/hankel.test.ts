@@ -1,6 +1,6 @@
 import { Complex } from 'complex.js'
 import { expect, test } from 'vitest'
-import { hankelCrossProducts } from '../../core/numeric/hankel'
+import { hankelCrossProducts } from '../../../core/numeric/hankel'
 import values from './special-values.json'
 
 const complex = ([re, im]: number[]) => new Complex(re, im)

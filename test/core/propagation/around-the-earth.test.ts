@@ -1,9 +1,9 @@
 import { Complex } from 'complex.js'
 import { expect, test } from 'vitest'
-import { CIRCUMFERENCE_KM, EARTH_RADIUS_KM, wavenumberPerKm } from '../../core/medium/constants'
-import { focusAt, nearFocusFactor } from '../../core/propagation/spreading'
-import { modesStudy } from '../../core/study/modes'
-import { NO_FIELD, gap, given, library, run, segment } from '../support/guides'
+import { CIRCUMFERENCE_KM, EARTH_RADIUS_KM, wavenumberPerKm } from '../../../core/medium/constants'
+import { focusAt, nearFocusFactor } from '../../../core/propagation/spreading'
+import { modesStudy } from '../../../core/study/modes'
+import { NO_FIELD, gap, given, library, run, segment } from '../../support/guides'
 
 const ANTIPODE_KM = CIRCUMFERENCE_KM / 2
 

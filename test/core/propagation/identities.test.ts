@@ -13,7 +13,7 @@ import {
   mean,
   run,
   segment,
-} from '../support/guides'
+} from '../../support/guides'
 
 describe('faults that other programs have had', () => {
   const cutsKm = [0, 130, 700, 701, 1500, 2210, 3300]

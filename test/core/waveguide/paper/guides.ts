@@ -1,5 +1,5 @@
-import type { Profile } from '../../../core/medium/profile'
-import type { CrossSection } from '../../../core/waveguide/guide'
+import type { Profile } from '../../../../core/medium/profile'
+import type { CrossSection } from '../../../../core/waveguide/guide'
 
 const sea = { conductivitySPerM: 4, permittivity: 81 }
 const land = { conductivitySPerM: 1e-3, permittivity: 15 }

@@ -1,6 +1,6 @@
 import { Complex } from 'complex.js'
 import { expect, test } from 'vitest'
-import { windingNumber } from '../../core/numeric/winding'
+import { windingNumber } from '../../../core/numeric/winding'
 
 const square = [new Complex(0, 0), new Complex(1, 0), new Complex(1, 1), new Complex(0, 1)]
 const withZeros = (zeros: number[][]) => (z: Complex) =>

@@ -1,6 +1,6 @@
 import { Complex } from 'complex.js'
 import { expect, test } from 'vitest'
-import { THIRD_OF_A_TURN, airy } from '../../core/numeric/airy'
+import { THIRD_OF_A_TURN, airy } from '../../../core/numeric/airy'
 import values from './special-values.json'
 
 const complex = ([re, im]: number[]) => new Complex(re, im)

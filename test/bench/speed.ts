@@ -1,0 +1,138 @@
+// Prints the table of docs/performance.md. `LWPC` names LWPC's program, to measure it in the same run.
+import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+import { cpus, tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { parseArgs } from 'node:util'
+import { readAreaScenario } from '../../core/formats/scenario-file'
+import { createEngine } from '../../core/runtime/engine'
+import { LwpcPeer } from './lwpc-peer'
+import { measure, median, peakMemoryMb, type Cost } from './measure'
+
+const { values: flags } = parseArgs({
+  options: {
+    // A folder of *.scenario.json for the day's row.
+    days: { type: 'string' },
+    repeats: { type: 'string', default: '5' },
+    'lwpc-stride': { type: 'string', default: '1' },
+  },
+})
+const PROGRAM = 'dist/greyline.js'
+const EXAMPLE = 'resources/examples/naa-dublin.json'
+const scratch = mkdtempSync(join(tmpdir(), 'greyline-bench-'))
+const peer = process.env.LWPC ? new LwpcPeer(process.env.LWPC, scratch) : undefined
+
+const scenariosIn = (folder: string, pattern: RegExp) =>
+  readdirSync(folder)
+    .filter((name) => pattern.test(name))
+    .map((name) => join(folder, name))
+const load = (file: string) => readAreaScenario(readFileSync(file)) as never
+const sum = (values: number[]) => values.reduce((total, value) => total + value, 0)
+const seconds = (value: number) => `${value.toFixed(value < 10 ? 2 : 0)} s`
+const row = (...cells: string[]) => console.log(`| ${cells.join(' | ')} |`)
+
+function saved(name: string, scenario: object) {
+  writeFileSync(join(scratch, name), JSON.stringify(scenario))
+  return join(scratch, name)
+}
+
+const timed = (...args: string[]): Cost =>
+  median(Number(flags.repeats), () => measure([process.execPath, PROGRAM, ...args, '--json']))
+const cold = (threads: number, ...args: string[]) => timed(...args, '--no-cache', '--threads', String(threads))
+
+const cases = scenariosIn('test/reference/cases', /^path-.*\.scenario\.json$/)
+const days = flags.days ? scenariosIn(flags.days, /\.scenario\.json$/) : [EXAMPLE]
+const area = saved('area.json', { transmitter: { station: 'NAA' }, time: '2020-03-21T07:30:00Z' })
+const month = Array.from({ length: 30 }, (_, day) =>
+  saved(`${day}.json`, { ...(load(EXAMPLE) as object), time: new Date(Date.UTC(2021, 6, 1 + day)).toISOString() }),
+)
+
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}; medians of ${flags.repeats}\n`)
+row('Work, whole process, one thread, no cache', 'CPU time', 'LWPC', 'Ratio', 'Target')
+row('---', '---', '---', '---', '---')
+function against(work: string, cpuS: number, peerS: number | undefined, target: number) {
+  row(work, seconds(cpuS), peerS ? seconds(peerS) : '', peerS ? `${(peerS / cpuS).toFixed(1)}×` : '', `${target}×`)
+}
+const peerCasesS = () => sum(cases.map((file) => peer!.segmentsS(load(file))))
+against(
+  'The six `path-` cases in one `run`',
+  cold(1, 'run', ...cases).cpuS,
+  peer && median(3, () => ({ cpuS: peerCasesS(), wallS: 0 })).cpuS,
+  6,
+)
+const peerDaysS = peer && sum(days.map((file) => peer.dayS(load(file), Number(flags['lwpc-stride']))))
+against(
+  `\`day\`, 288 steps, summed over ${days.length}`,
+  sum(days.map((file) => cold(1, 'day', file).cpuS)),
+  peerDaysS,
+  50,
+)
+const areaCost = cold(1, 'coverage', area)
+against('`coverage`, 72 radials of 8000 km', areaCost.cpuS, peer?.coverageS(load(area), 72, 8000), 20)
+
+console.log()
+row('Other figures', 'Measured', 'Target')
+row('---', '---', '---')
+const twoThreads = (work: string, ...args: string[]) =>
+  row(`Two threads against one: ${work}`, `${(cold(1, ...args).wallS / cold(2, ...args).wallS).toFixed(2)}×`, '1.7×')
+twoThreads('one `day`', 'day', EXAMPLE)
+twoThreads('30 days in one `day`', 'day', ...month)
+twoThreads('`coverage`', 'coverage', area)
+twoThreads('`coverage`, 720 radials', 'coverage', area, '--radials', '720')
+const cache = ['--cache', join(scratch, 'cache.sqlite')]
+measure([process.execPath, PROGRAM, 'day', EXAMPLE, ...cache])
+row('The same day again, from the cache', seconds(timed('day', EXAMPLE, ...cache).wallS), '0.3 s')
+const memory = (files: string[]) => `${peakMemoryMb([PROGRAM, 'day', ...files, '--no-cache', '--json']).toFixed(0)} MB`
+row(
+  'Peak memory for 1, 10 and 30 days',
+  [1, 10, 30].map((count) => memory(month.slice(0, count))).join(', '),
+  '500 MB, level',
+)
+row(
+  'Peak memory for `coverage`',
+  `${peakMemoryMb([PROGRAM, 'coverage', area, '--no-cache', '--json']).toFixed(0)} MB`,
+  '500 MB',
+)
+row('From cancelling to a free worker, at worst', `${(await cancellingMs()).toFixed(0)} ms`, '100 ms')
+
+console.log()
+row('Ten times the', 'From', 'CPU time')
+row('---', '---', '---')
+const radial = (rangeKm: number) =>
+  saved(`radial-${rangeKm}.json`, {
+    transmitter: { station: 'NAA' },
+    time: '2020-03-21T07:30:00Z',
+    bearingDeg: 55,
+    output: { rangeKm, stepKm: 5 },
+  })
+const growth = (what: string, from: string, small: Cost, large: Cost) =>
+  row(what, from, `${seconds(small.cpuS)} to ${seconds(large.cpuS)}`)
+growth('range', '1200 km', cold(1, 'run', radial(1200)), cold(1, 'run', radial(12_000)))
+growth('steps', '288', cold(1, 'day', EXAMPLE), cold(1, 'day', EXAMPLE, '--step-min', '0.5'))
+growth('radials', '72', areaCost, cold(1, 'coverage', area, '--radials', '720'))
+rmSync(scratch, { recursive: true })
+
+/** Cancels a long LF day at several moments, and waits each time for a task that is already solved. */
+async function cancellingMs() {
+  const engine = createEngine({ workers: 1, workerFile: new URL('../../dist/engine-worker.js', import.meta.url) })
+  const heavy = load(
+    saved('lf.json', {
+      ...(load(EXAMPLE) as object),
+      transmitter: { station: 'DCF77' },
+      receiver: { latDeg: 44, lonDeg: -67 },
+    }),
+  )
+  const light = load(scenariosIn('test/reference/cases', /^day-5k-sea\.scenario/)[0])
+  await engine.modes(light)
+  let worstMs = 0
+  for (const afterMs of [30, 100, 300, 500]) {
+    const controller = new AbortController()
+    const day = engine.day(heavy, { stepMin: 0.5 }, { signal: controller.signal }).catch(() => {})
+    await new Promise((resolve) => setTimeout(resolve, afterMs))
+    const startMs = performance.now()
+    controller.abort()
+    await Promise.all([day, engine.modes(light)])
+    worstMs = Math.max(worstMs, performance.now() - startMs)
+  }
+  await engine.close()
+  return worstMs
+}
