@@ -40,7 +40,7 @@ const SPANS = [0.4, -0.4, 0.25, -0.25]
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
-  options: { 'leave-out': { type: 'boolean' }, free: { type: 'string' }, weight: { type: 'string', default: '4' } },
+  options: { 'leave-out': { type: 'boolean' }, free: { type: 'string' }, weight: { type: 'string', default: '12' } },
 })
 if (positionals.length !== 1) throw new Error('Give the folder of real days.')
 const free = PARAMETER_NAMES.filter((name) => flags.free?.split(',').includes(name) ?? USUALLY_FREE.test(name))
