@@ -1,11 +1,14 @@
 // Projects, imports and the inspector's deeper rows. Each test goes on from the one before.
+import { execFile } from 'node:child_process'
 import { copyFileSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { promisify } from 'node:util'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { parseScenario } from '../../core/formats/scenario-file'
 import { createEngine } from '../../core/runtime/engine'
 import { CACHE_FILE_NAME } from '../../core/runtime/mode-cache'
 import { ProjectStore } from '../../core/runtime/project/project-store'
+import { RUNTIME_FLAGS } from '../../scripts/electron/system'
 import { App, newFolder } from './app'
 import { seaMap } from './sea-map'
 
@@ -219,6 +222,13 @@ test('the next start finds the project and the window as they were, and rebuilds
   expect(await app.reading('Entries in the cache')).toBeGreaterThan(0)
   await app.button('Clear the cache').click()
   await expect.poll(() => app.reading('Entries in the cache')).toBe(0)
+})
+
+test('a second start hands its project to the first window, and ends', async () => {
+  const root = await app.electron.evaluate(({ app: running }) => running.getAppPath())
+  const args = [...RUNTIME_FLAGS, root, `--user-data-dir=${data}`, 'second.greyline']
+  await onNewPage(() => promisify(execFile)(process.env.GREYLINE_ELECTRON!, args, { cwd: folder }))
+  expect([await title(), await app.pathRows()]).toEqual(['second – Greyline', [expect.stringContaining('Valentia')]])
 })
 
 test('the page can name no file, and no other page is answered', async () => {
