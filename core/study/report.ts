@@ -1,5 +1,6 @@
 import { geomagneticModel, LAST_IGRF_YEAR } from '../medium/geomagnetic-field'
 import { CIRCUMFERENCE_KM } from '../medium/constants'
+import type { WaitProfile } from '../medium/profile'
 import { CONVERGED_FROM_KM, SURFACE_WAVE_MARGIN } from '../path/mode-limit'
 import { isOnEarth, type Scenario } from '../path/scenario'
 import { longPathWeight } from '../propagation/long-path'
@@ -84,6 +85,10 @@ function* guideWarnings({ transmitter, receiver }: Scenario, guide: Guide, table
     const message = `Not converged: with ${where()} the waves reach ${Math.round(table.topKm)} km, so the result depends on what lies higher.`
     yield { code: 'top-not-converged', message }
   }
+  if (profile.model === 'uniform' && !isValidated(profile)) {
+    const message = `With ${where()} the solver is outside the range in which it was tested: h′ 50 to 95 km, β 0.2 to 1.0.`
+    yield { code: 'outside-validated-range', message }
+  }
   if (table.count === 0) {
     yield {
       code: 'no-modes',
@@ -109,4 +114,9 @@ function* guideWarnings({ transmitter, receiver }: Scenario, guide: Guide, table
       message: `An antenna at ${altitudeKm} km is in the ionosphere, but is treated as in air.`,
     }
   }
+}
+
+/** With a margin, since a path's solved guides lie a little to either side of its own medium. */
+function isValidated({ hPrimeKm, betaPerKm }: WaitProfile): boolean {
+  return hPrimeKm > 48.4 && hPrimeKm < 96.6 && betaPerKm > 0.18 && betaPerKm < 1.11
 }

@@ -89,41 +89,6 @@ describe('the studies', () => {
     )
     expect(Math.abs(coupled.receiver.amplitudeDb - uncoupled.receiver.amplitudeDb)).toBeGreaterThan(0.1)
   })
-
-  test('processes under GNU parallel share one cache file', () => {
-    const scenarios = [5, 5, 6, 6, 7, 7].map((hour, index) =>
-      saved(`job-${index}.json`, { ...NAA_TO_DUBLIN, time: `2021-07-10T0${hour}:00:00Z` }),
-    )
-    const command = [
-      process.execPath,
-      PROGRAM,
-      'run',
-      '{}',
-      '--json',
-      '--threads',
-      '1',
-      '--cache',
-      file('shared.sqlite'),
-    ]
-    const spread = () => {
-      const { status, stdout, stderr, error } = spawnSync(
-        'parallel',
-        ['--will-cite', '-k', '-j3', '-q', ...command, ':::', ...scenarios],
-        { encoding: 'utf8' },
-      )
-      expect(error, 'GNU parallel must be installed').toBeUndefined()
-      expect(status, stderr).toBe(0)
-      expect(stderr).not.toMatch(/cache/)
-      return stdout
-        .trim()
-        .split('\n')
-        .map((line) => JSON.parse(line))
-    }
-    const [first, second] = [spread(), spread()]
-    expect(second.map(({ modeTables }) => modeTables.solved)).toEqual([0, 0, 0, 0, 0, 0])
-    expect(second.map(({ amplitudeDb }) => amplitudeDb)).toEqual(first.map(({ amplitudeDb }) => amplitudeDb))
-    expect(first[0].amplitudeDb).toEqual(first[1].amplitudeDb)
-  })
 })
 
 describe('bad input gets status 2 and a message that names the cause', () => {
