@@ -11,13 +11,14 @@ export function pathChart(lengthKm: number, segments: PathSegment[], panes: Pane
     axis: { kind: 'value', label: 'Distance from the transmitter, km', from: 0, to: lengthKm },
     panes,
     strips: [
-      { label: 'Light', spans: pathLightSpans(segments) },
+      ...(segments.some(({ light }) => light) ? [{ label: 'Light', spans: pathLightSpans(segments) }] : []),
       { label: 'Ground', spans: groundSpans(segments) },
     ],
     shades: [{ from: 0, to: CONVERGED_FROM_KM, colour: palette.value.muted, label: 'not converged' }],
   }
 }
 
+/** Those that it has: a given segment has no sun, and a tabulated profile no h′. */
 export function segmentReadings({ ground, light, hPrimeKm, betaPerKm, zenithDeg, dipDeg }: PathSegment): Reading[] {
   return [
     { name: 'Zenith', value: `${fixed(zenithDeg, 0)}°`, colour: light && palette.value[light] },
@@ -25,5 +26,5 @@ export function segmentReadings({ ground, light, hPrimeKm, betaPerKm, zenithDeg,
     { name: 'β', value: `${fixed(betaPerKm, 2)} /km` },
     { name: 'σ', value: `${Number(ground.conductivitySPerM.toPrecision(2))} S/m`, colour: groundColour(ground) },
     { name: 'Dip', value: `${fixed(dipDeg, 0)}°` },
-  ]
+  ].filter(({ value }) => !value.startsWith('—'))
 }

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import { wrapDeg } from '../../core/numeric/angles'
+import { CONVERGED_FROM_KM } from '../../core/path/mode-limit'
 import { nearestIndex } from '../charts/chart-spec'
 import FigureTable from '../charts/FigureTable.vue'
 import { pathChart } from '../charts/path-chart'
@@ -39,7 +40,8 @@ const events = computed(() => (result.value ? pathEvents(result.value) : []))
 /** Until the user points somewhere, the matrix is shown where there is most to see. */
 const restKm = computed(() => {
   const { distanceKm = [], conversionPerMm = [] } = result.value ?? {}
-  return cursor.pinnedKm ?? distanceKm[conversionPerMm.indexOf(Math.max(...conversionPerMm))]
+  const sizes = conversionPerMm.map((size, i) => (distanceKm[i] < CONVERGED_FROM_KM ? 0 : size))
+  return distanceKm[sizes.lastIndexOf(Math.max(...sizes))]
 })
 const markKm = computed(() => cursor.pinnedKm ?? (view.value === 'modes' ? restKm.value : cursor.lengthKm))
 const point = computed(() => nearestIndex(result.value?.distanceKm ?? [], cursor.distanceKm ?? markKm.value))

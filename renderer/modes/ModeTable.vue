@@ -4,6 +4,8 @@ import FigureTable from '../charts/FigureTable.vue'
 import { modeColour } from '../charts/series-colours'
 import { fixed } from '../path/labels'
 
+/** A mode below this has died out, and its level means nothing. */
+const SPENT_DB = -100
 const HEADINGS = [
   { text: 'Mode', hint: 'Its rank by Re S₀ at the transmitter, kept along the path' },
   { text: 'Quasi-' },
@@ -40,7 +42,7 @@ const toggle = (number: number): void => void (selected.value = selected.value =
       <td>{{ fixed(mode.attenuationDbPerMm, 2) }}</td>
       <td>{{ fixed(mode.phaseVelocity, 5) }}</td>
       <td>{{ fixed(mode.excitationDb, 1) }}</td>
-      <td>{{ fixed(mode.amplitudeDb, 1) }}</td>
+      <td>{{ mode.amplitudeDb > SPENT_DB ? fixed(mode.amplitudeDb, 1) : '—' }}</td>
       <td class="share">{{ fixed(100 * mode.share, 1) }}</td>
     </tr>
   </FigureTable>

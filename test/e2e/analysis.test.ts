@@ -6,7 +6,8 @@ import { createEngine } from '../../core/runtime/engine'
 import { matLevel4 } from '../core/formats/recordings/files'
 import { App, newFolder, numberIn } from './app'
 
-const NEAR_LON_DEG = -10
+/** A path that is quick to compute, and on which the level rises steadily as a flare lowers h′. */
+const NEAR_LON_DEG = -20
 const NIGHT_KM = 83.5
 
 const folder = newFolder()
@@ -240,5 +241,13 @@ test('a drive is compared against distance', async () => {
   await confirm('Undated')
   await chart('The track over the prediction').waitFor()
   expect([await reading('Samples'), await reading('Offset')]).toEqual([3, 0])
+})
+
+test('a receiver in the near field is warned of', async () => {
+  await showTab('Distance')
+  await app.choose('Ionosphere', 'Uniform')
+  await app.type('Longitude', '1.5', 'Receiver')
+  await app.type('Latitude', '47', 'Receiver')
+  await app.page.getByLabel('Warnings').getByText('Within 100 km').waitFor()
   expect(app.errors).toEqual([])
 })
