@@ -2,6 +2,9 @@
 // the public API beside them, in a pass of its own, since sharing chunks with it would slow the command line's start.
 import { defineConfig } from 'vite'
 
+const LIBRARY: Record<string, string> = { index: 'core/index.ts' }
+const PROGRAMS: Record<string, string> = { greyline: 'cli/start.ts', 'engine-worker': 'core/runtime/engine-worker.ts' }
+
 export default defineConfig(({ mode }) => ({
   logLevel: 'warn',
   publicDir: false,
@@ -12,10 +15,7 @@ export default defineConfig(({ mode }) => ({
     emptyOutDir: mode === 'library' ? false : undefined,
     target: 'node20',
     rolldownOptions: {
-      input:
-        mode === 'library'
-          ? { index: 'core/index.ts' }
-          : { greyline: 'cli/start.ts', 'engine-worker': 'core/runtime/engine-worker.ts' },
+      input: mode === 'library' ? LIBRARY : PROGRAMS,
       output: {
         // The engine looks for its worker beside its own chunk.
         chunkFileNames: '[name]-[hash].js',

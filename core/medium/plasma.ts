@@ -98,3 +98,12 @@ export function ratiosOf(
     y: (chargeC * fieldMicroT * 1e-6) / (massKg * omega),
   }
 }
+
+/** How far the permittivity is from that of air: the sum of X/|U|. */
+export function strengthAt(plasma: Plasma, frequencyKHz: number, heightKm: number): number {
+  return plasma.species.reduce((sum, species) => {
+    const { xPerDensity, zPerCollisions } = ratiosOf(species, frequencyKHz, 0)
+    const z = zPerCollisions * valueAt(plasma, species.logCollisionsPerS, heightKm)
+    return sum + (xPerDensity * densityPerM3(plasma, species, heightKm)) / Math.hypot(1, z)
+  }, 0)
+}

@@ -1,5 +1,6 @@
 import { geomagneticModel, LAST_IGRF_YEAR } from '../medium/geomagnetic-field'
 import { CIRCUMFERENCE_KM } from '../medium/constants'
+import { plasmaOf, strengthAt } from '../medium/plasma'
 import type { WaitProfile } from '../medium/profile'
 import { CONVERGED_FROM_KM, SURFACE_WAVE_MARGIN } from '../path/mode-limit'
 import { isOnEarth, type Scenario } from '../path/scenario'
@@ -13,8 +14,8 @@ import type { StudyReport, Warning } from './results'
 const MOST_TOP_ERROR = 0.02
 /** A doubtful mode that loses more than this share of the limit cannot matter. */
 const DOUBT_MATTERS_BELOW = 0.5
-/** Antennas are taken to be in air, which ends about this far above the base of the sweep. */
-const CLEAR_ABOVE_BASE_KM = 8
+/** Antennas are taken to be in air, which is 0.1 dB wrong where the permittivity differs from it by this much. */
+const MOST_PLASMA_AT_ANTENNA = 0.01
 const ANTIPODE_ZONE_KM = 500
 
 /** Counts the tables that a study solves from here on, and then reports on it, and on the span of its fields if any. */
@@ -108,7 +109,10 @@ function* guideWarnings({ transmitter, receiver }: Scenario, guide: Guide, table
     yield { code: 'surface-wave-left-out', message }
   }
   const altitudeKm = Math.max(transmitter.altitudeKm ?? 0, receiver?.altitudeKm ?? 0)
-  if (altitudeKm > table.baseKm + CLEAR_ABOVE_BASE_KM) {
+  if (
+    altitudeKm > table.baseKm &&
+    strengthAt(plasmaOf(profile), guide.frequencyKHz, altitudeKm) > MOST_PLASMA_AT_ANTENNA
+  ) {
     yield {
       code: 'antenna-in-plasma',
       message: `An antenna at ${altitudeKm} km is in the ionosphere, but is treated as in air.`,
