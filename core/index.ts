@@ -34,6 +34,8 @@ export { readNoiseTable } from './formats/noise-table'
 export { readRecording, type ReadOptions } from './formats/recordings/read-recording'
 export { compareSeries, daysOf, type CompareOptions, type Comparison } from './study/compare/compare'
 export type * from './study/fit/contract'
+export type * from './study/flare/contract'
+export type { BandOptions, BandResult } from './study/band'
 export type { Recording, Series } from './study/recording'
 
 // Other programs' files

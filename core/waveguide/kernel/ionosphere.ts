@@ -61,7 +61,7 @@ export class Ionosphere {
       const interpolant = new FourSeries(span, values, nodes)
       const least = leastLength(values, nodes)
       const grazing = lengthOfFour(values, 4 * nodes - 4)
-      if (grazing > MOST_RANGE * least) return
+      for (let j = 0; j < nodes; j++) if (lengthOfFour(values, 4 * j) > MOST_RANGE * least) return
       // Steep modes need fewer digits than grazing ones, where the minors are largest.
       if (interpolant.errorAt(span.centre) < tolerance * Math.min(grazing, 30 * least)) {
         this.interpolants.push(interpolant)

@@ -10,6 +10,7 @@ const SINE_TOLERANCE = 1e-8
 const OVERLAP = 1e-6
 /** A polynomial's root may lie this far outside, in half widths, when the equation's lies inside. */
 const MARGIN = 0.01
+const MOST_POLISH = 1e-4
 const MOST_TILES = 3000
 const MOST_SPLITS = 12
 
@@ -95,12 +96,16 @@ export class Search {
   private rootsIn(series: Series, tile: Tile): Complex[] | null {
     const span = tile.span
     const finder = new RootFinder(series)
-    const roots = finder.rootsWithin(boxAround(tile))
+    const box = boxAround(tile)
+    const roots = finder.rootsWithin(box)
     if (roots === null) return null
     const found: Complex[] = []
     for (let j = 0; j < roots.length; j++) {
-      if (!tile.holds(span.at(roots[j]), MARGIN * span.halfWidth)) continue
+      if (!box.holds(roots[j])) continue
       let t = finder.polish(roots[j])
+      // Deflation by a distant root can spoil the later ones, and a spoilt one must not stand in for a true one.
+      if (norm(sub(t, roots[j])) > MOST_POLISH * MOST_POLISH) return null
+      if (!tile.holds(span.at(t), MARGIN * span.halfWidth)) continue
       let error = (span.halfWidth * series.errorAt(t)) / modulus(finder.slope)
       for (let iteration = 0; error > SINE_TOLERANCE && iteration < 6; iteration++) {
         const exact = mul(this.equation.at(span.at(t), tile.interpolant), exponential(scale(t, -this.tilt)))
