@@ -12,11 +12,19 @@ function within(x: Values, { from, to }: Range): [number, number] {
   return [Math.max(0, firstAtLeast(x, from) - 1), Math.min(x.length, firstAtLeast(x, to) + 1)]
 }
 
+/** Copying a long curve anew for each frame of a pan would cost more than thinning it. */
+const copies = new WeakMap<number[], Float64Array>()
+
+function packed(values: Values): Float64Array {
+  if (values instanceof Float64Array) return values
+  const copy = copies.get(values) ?? new Float64Array(values)
+  copies.set(values, copy)
+  return copy
+}
+
 export function thinLine({ shift = 0, ...line }: Line, view: Range, widthPx: number): Line {
   const [start, end] = within(line.x, view)
-  const part = (values: Values): Float64Array =>
-    values instanceof Float64Array ? values.subarray(start, end) : new Float64Array(values.slice(start, end))
-  const [x, y] = [part(line.x), part(line.y)]
+  const [x, y] = [line.x, line.y].map((values) => packed(values).subarray(start, end))
   if (line.symbol === 'triangle' && x.length > widthPx / PX_PER_MARK) return { ...line, x: [], y: [] }
   if (x.length <= POINTS_PER_PX * widthPx) return { ...line, x, y: y.map((value) => value + shift) }
   const { timeMs, values } = decimate(x, y, view.from, view.to, widthPx)
