@@ -14,9 +14,12 @@ export default defineConfig(({ mode }) => ({
     outDir: 'dist',
     emptyOutDir: mode === 'library' ? false : undefined,
     target: 'node20',
+    // There is less to scan at each start. Names are kept for stack traces.
+    minify: mode !== 'library',
     rolldownOptions: {
       input: mode === 'library' ? LIBRARY : PROGRAMS,
       output: {
+        keepNames: true,
         // The engine looks for its worker beside its own chunk.
         chunkFileNames: '[name]-[hash].js',
         banner: ({ name }) => (name === 'greyline' ? '#!/usr/bin/env node' : ''),

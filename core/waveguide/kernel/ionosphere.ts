@@ -52,7 +52,7 @@ export class Ionosphere {
     const span = new Span(complex(0.5 * (left - setBack + end)), 0.5 * (end - left + setBack))
     const tolerance = reachesFar ? 1e-8 : 3e-6
     for (
-      let nodes = 2 * <i32>((reachesFar ? 14.0 : 8.5) + 0.33 * share * this.phase);
+      let nodes = 2 * <i32>((reachesFar ? 14.0 : 8.0) + 0.33 * share * this.phase);
       nodes <= MOST_NODES;
       nodes = 2 * <i32>(0.75 * nodes)
     ) {
@@ -61,7 +61,10 @@ export class Ionosphere {
       const interpolant = new FourSeries(span, values, nodes)
       const least = leastLength(values, nodes)
       const grazing = lengthOfFour(values, 4 * nodes - 4)
-      for (let j = 0; j < nodes; j++) if (lengthOfFour(values, 4 * j) > MOST_RANGE * least) return
+      let most = 0.0
+      for (let j = 0; j < nodes; j++) most = Math.max(most, lengthOfFour(values, 4 * j))
+      if (most > MOST_RANGE * least) return
+      interpolant.chop(2e-15 * most)
       // Steep modes need fewer digits than grazing ones, where the minors are largest.
       if (interpolant.errorAt(span.centre) < tolerance * Math.min(grazing, 30 * least)) {
         this.interpolants.push(interpolant)

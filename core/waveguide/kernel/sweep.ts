@@ -13,6 +13,8 @@ export const PAIR_BYTES = 128
 export const RECORD_BYTES = 176
 export const LEVEL_BYTES = 176
 const MATRIX_BYTES = 288
+/** In double precision the pair can go this far before one wave costs the other two digits. */
+const STEPS_PER_SEPARATION = 3
 
 const MATRICES = memory.data(3 * MATRIX_BYTES, 16)
 const TRIAL = memory.data(PAIR_BYTES, 16)
@@ -86,7 +88,7 @@ export function sweep<T>(table: usize, steps: i32, sineOfMode: Complex, pair: us
     stage<T>(lower, TRIAL, pair, whole, SUM, sixth, next)
     pair = next
     correctPhase<T>(pair, whole, v128.sub<T>(one, v128.mul<T>(square, v128.load(table - LEVEL_BYTES, 144))))
-    separate<T>(pair)
+    if (sizeof<T>() === 4 || step % STEPS_PER_SEPARATION === 0) separate<T>(pair)
     const spare = upper
     upper = lower
     lower = spare

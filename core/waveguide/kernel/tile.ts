@@ -73,7 +73,7 @@ export class Tile {
 /** The round-trip phase, with evanescent growth, that one tile may span. */
 const TILE_PHASE = 26.0
 /** The same for one polynomial of the ionosphere's minors. */
-const INTERPOLANT_PHASE = 56.0
+const INTERPOLANT_PHASE = 60.0
 
 /** Covers the sines up to `top` with tiles of equal phase, in rows that double in height. */
 export function coverWithTiles(ionosphere: Ionosphere, top: f64): Tile[] {
@@ -112,16 +112,14 @@ export function coverWithTiles(ionosphere: Ionosphere, top: f64): Tile[] {
 
 /** Makes the ionosphere's polynomials, each for a few tiles of the lowest row. */
 function interpolateUnder(ionosphere: Ionosphere, row: Tile[], reachesFar: bool): void {
-  const groups = min(row.length, <i32>Math.ceil(ionosphere.phase / INTERPOLANT_PHASE))
+  const share = Math.sqrt(1 - Math.pow(Math.max(0, row[row.length - 1].left), 2))
+  const groups = min(row.length, <i32>Math.ceil((share * ionosphere.phase) / INTERPOLANT_PHASE))
   for (let group = 0; group < groups; group++) {
     const first = (row.length * group) / groups
     const end = (row.length * (group + 1)) / groups
-    ionosphere.interpolate(
-      row[end - 1].left,
-      row[first].right,
-      ((groups > 1 ? 1.3 : 1.0) * (end - first)) / row.length,
-      reachesFar,
-    )
+    // The tiles hold equal phases in the air, which is only roughly so in the plasma.
+    const own = groups > 1 ? (1.35 * (end - first)) / row.length : 1.0
+    ionosphere.interpolate(row[end - 1].left, row[first].right, share * own, reachesFar)
   }
 }
 
