@@ -30,9 +30,10 @@ export class ModeEquation {
     const fx = sub(samples[at + 5], mul(ground.tm, samples[at + 7]))
     const fy = sub(mul(ground.te, samples[at + 4]), samples[at + 6])
     const minusGx = sub(mul(ground.te, samples[at + 5]), samples[at + 7])
-    this.envelope = lengthOfFour(samples, at) * Math.sqrt((norm(gy) + norm(fx)) * (norm(fy) + norm(minusGx)))
+    const squares = norm(ground.denominator) * (norm(gy) + norm(fx)) * (norm(fy) + norm(minusGx))
+    this.envelope = lengthOfFour(samples, at) * Math.sqrt(squares)
     const withFx = dot(fy, samples[at], minusGx, samples[at + 1])
     const withGy = dot(fy, samples[at + 2], minusGx, samples[at + 3])
-    return cross(gy, withFx, fx, withGy)
+    return mul(ground.denominator, cross(gy, withFx, fx, withGy))
   }
 }

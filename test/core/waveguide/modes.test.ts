@@ -4,6 +4,7 @@ import { EARTH_RADIUS_KM, wavenumberPerKm } from '../../../core/medium/constants
 import { waitLogDensityPerM3 } from '../../../core/medium/plasma'
 import { modesOf } from '../../../core/study/modes'
 import { COMPONENT, FIELD_LENGTH, fieldsAtHeight } from '../../../core/waveguide/antenna-fields'
+import { countModes } from '../../../core/waveguide/count-modes'
 import { reversed, squaredIndex } from '../../../core/waveguide/guide'
 import { heightGainsOf } from '../../../core/waveguide/mode-fields'
 import { sinesOf } from '../../../core/waveguide/mode-table'
@@ -119,6 +120,13 @@ describe('any medium', () => {
       collisionFrequencyPerS: heightKm.map((z) => 4.5e9 * Math.exp(-0.15 * z)),
     }
     expect(sines(guide({ profile: { ...table, ions: [ion] } }))[2].im).toBeGreaterThan(1.5 * sines(guide())[2].im)
+  })
+
+  test('the resonances of a thick, clear ice sheet hide no mode', () => {
+    const section = guide({
+      ground: { ...SEA, layers: [{ conductivitySPerM: 1e-7, permittivity: 3, thicknessM: 3000 }] },
+    })
+    expect(library.tableOf(section).count).toBe(countModes(library.kernel, section))
   })
 
   test('a thin layer is the ground below it, a thick one is its own, and one between is neither', () => {
