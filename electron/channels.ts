@@ -4,6 +4,7 @@ export const CHANNELS = {
   port: 'backend:port',
   stopped: 'backend:stopped',
   chooseFiles: 'files:choose',
+  saveExport: 'files:export',
   command: 'window:command',
   flush: 'project:flush',
   flushed: 'project:flushed',

@@ -1,11 +1,13 @@
 // All that passes between the window, the main process and the utility process ("the backend").
 import { z } from 'zod'
-import type { CacheUsage } from '../core/runtime/engine-contract'
+import type { CacheUsage, JobControl } from '../core/runtime/engine-contract'
 import { pathScenarioSchema, projectSchema, type Project, type StoredFile } from '../core/runtime/project/project'
 import type { DayResult, DistanceResult } from '../core/study/results'
 import { ANALYSIS_PARAMS, type AnalysisResults } from './analysis-contract'
 import type { ImportedFile, Outcome } from './errands'
 import type { OwnPlaces } from './own-places'
+import { PLANNING_PARAMS, type ExportedFile, type Parts, type PlanningResults } from './planning-contract'
+import type { EXAMPLES, EXPORTS } from './submenus'
 
 // The window hands over a file's content and never its address, so it can read only what the user chose.
 const userFile = z.strictObject({ name: z.string().max(1000), bytes: z.instanceof(Uint8Array) })
@@ -21,9 +23,10 @@ export const PARAMS = {
   distance: study,
   day: study,
   ...ANALYSIS_PARAMS,
+  ...PLANNING_PARAMS,
 }
 
-interface Results extends AnalysisResults {
+interface Results extends AnalysisResults, PlanningResults {
   loadProject: { project: Project; files: StoredFile[]; location: string }
   saveProject: null
   importGroundMap: StoredFile
@@ -36,6 +39,7 @@ interface Results extends AnalysisResults {
 export type Method = keyof typeof PARAMS
 export type Params<M extends Method> = z.infer<(typeof PARAMS)[M]>
 export type Result<M extends Method> = Results[M]
+export type Job<M extends Method> = JobControl & { onPart?: (part: M extends keyof Parts ? Parts[M] : never) => void }
 export type UserFile = z.infer<typeof userFile>
 
 export const requestSchema = z.discriminatedUnion('kind', [
@@ -46,11 +50,12 @@ export type Request = z.infer<typeof requestSchema>
 
 export type Reply = { id: number } & (
   | { kind: 'progress'; fraction: number }
+  | { kind: 'part'; value: unknown }
   | { kind: 'result'; value: unknown }
   | { kind: 'error'; message: string; badInput: boolean }
 )
 
-export const fileKindSchema = z.enum(['recording', 'groundMap', 'profile'])
+export const fileKindSchema = z.enum(['recording', 'groundMap', 'profile', 'noise'])
 export type FileKind = z.infer<typeof fileKindSchema>
 
 export const projectActionSchema = z.enum(['create', 'open', 'saveAs'])
@@ -72,6 +77,8 @@ export type Command =
   | 'play'
   | 'nextTab'
   | 'previousTab'
+  | keyof typeof EXPORTS
+  | keyof typeof EXAMPLES
 
 /** `window.greyline`: all that the preload script gives the page. */
 export interface Bridge {
@@ -82,6 +89,8 @@ export interface Bridge {
   onBackendStopped(listener: () => void): void
   /** Shows the system's dialog. The result is empty if the user dismissed it. */
   chooseFiles(kind: FileKind): Promise<Outcome<UserFile>[]>
+  /** Asks where the file goes, and writes it there. The result is undefined if the user dismissed the dialog. */
+  saveExport(file: ExportedFile): Promise<Outcome<{ name: string }> | undefined>
   /** These ask for their file, and report their own faults. Another project comes with a new page. */
   project(action: z.infer<typeof projectActionSchema>): Promise<void>
   importChosen(): Promise<Outcome<ImportedFile>[]>

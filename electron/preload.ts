@@ -30,6 +30,7 @@ const bridge: Bridge = {
     ipcRenderer.on(CHANNELS.stopped, () => listener())
   },
   chooseFiles: (kind) => ipcRenderer.invoke(CHANNELS.chooseFiles, kind),
+  saveExport: (file) => ipcRenderer.invoke(CHANNELS.saveExport, file),
   project: (action) => ipcRenderer.invoke(CHANNELS.project, action),
   importChosen: () => ipcRenderer.invoke(CHANNELS.importChosen),
   openDropped: (file) => ipcRenderer.invoke(CHANNELS.openDropped, webUtils.getPathForFile(file)),

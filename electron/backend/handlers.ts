@@ -2,6 +2,7 @@ import { readLwpcGroundMap } from '../../core/formats/lwpc-ground-map'
 import type { Engine } from '../../core/runtime/engine-contract'
 import { analysisHandlers } from './analysis'
 import type { OpenProject } from './open-project'
+import { planningHandlers } from './planning'
 import type { Handlers } from './serve'
 
 /** A day can hold every thread for seconds, so what follows the mouse has its own. They share the cache file. */
@@ -30,5 +31,6 @@ export function createHandlers({ live, bulk }: Engines, project: OpenProject): H
     distance: ({ scenario }, job) => live.distance(project.scenarioOrGuideFor(scenario), {}, job),
     day: ({ scenario }, job) => bulk.day(project.scenarioFor(scenario), {}, job),
     ...analysisHandlers(live, bulk, project),
+    ...planningHandlers(bulk, project),
   }
 }

@@ -1,10 +1,9 @@
 import { z } from 'zod'
 import { InputError } from '../../core/input-error'
-import type { JobControl } from '../../core/runtime/engine-contract'
-import { PARAMS, requestSchema, type Method, type Params, type Reply, type Result } from '../contract'
+import { PARAMS, requestSchema, type Job, type Method, type Params, type Reply, type Result } from '../contract'
 
 export type Handlers = {
-  [M in Method]: (params: Params<M>, job: JobControl) => Result<M> | Promise<Result<M>>
+  [M in Method]: (params: Params<M>, job: Job<M>) => Result<M> | Promise<Result<M>>
 }
 
 export interface Server {
@@ -25,7 +24,9 @@ export function serve(handlers: Handlers, post: (reply: Reply) => void): Server 
       const checked = PARAMS[method].safeParse(params)
       if (!checked.success) throw new Error(`Malformed ${method} request: ${z.prettifyError(checked.error)}`)
       const onProgress = (fraction: number): void => post({ id, kind: 'progress', fraction })
-      post({ id, kind: 'result', value: await handlers[method](checked.data as Params<M>, { signal, onProgress }) })
+      const onPart = (value: unknown): void => post({ id, kind: 'part', value })
+      const value = await handlers[method](checked.data as Params<M>, { signal, onProgress, onPart })
+      post({ id, kind: 'result', value })
     } catch (error) {
       const badInput = error instanceof InputError
       if (!badInput && !signal.aborted) console.error(error)

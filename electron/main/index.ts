@@ -4,12 +4,14 @@ import { z } from 'zod'
 import { CHANNELS } from '../channels'
 import { fileKindSchema, projectActionSchema } from '../contract'
 import { ownPlacesSchema } from '../own-places'
+import { exportSchema } from '../planning-contract'
 import { BackendProcess } from './backend-process'
 import { chooseFiles, choosePaths } from './choose-files'
 import { installMenu } from './menu'
 import { keepOwnPlaces, readOwnPlaces } from './own-places-file'
 import { readPreferences } from './preferences'
 import { projectAmong, ProjectFiles, startingSetup } from './project-files'
+import { saveExport } from './save-export'
 import { answer, restrictApp, restrictSession } from './security'
 import { openWindow } from './window'
 
@@ -43,6 +45,7 @@ async function start(): Promise<void> {
     window.webContents.postMessage(CHANNELS.port, null, [backend.connect()]),
   )
   answer(window, CHANNELS.chooseFiles, fileKindSchema, (kind) => chooseFiles(window, kind))
+  answer(window, CHANNELS.saveExport, exportSchema, (file) => saveExport(window, file))
   answer(window, CHANNELS.project, projectActionSchema, (action) => projects[action]())
   answer(window, CHANNELS.openDropped, droppedFile, (file) => projects.open(file))
   answer(window, CHANNELS.importChosen, z.undefined(), async () => importAll(await choosePaths(window, 'paths')))

@@ -1,6 +1,7 @@
 import { basename, dirname } from 'node:path'
 import { app, Menu, nativeTheme, shell, type MenuItemConstructorOptions as Item } from 'electron'
 import type { Command } from '../contract'
+import { EXAMPLES, EXPORTS } from '../submenus'
 import { readPreferences, remember, type Preferences } from './preferences'
 import type { ProjectFiles } from './project-files'
 
@@ -37,6 +38,8 @@ export function installMenu(send: (command: Command) => void, projects: ProjectF
     accelerator,
     click: () => send(id),
   })
+  const items = (labels: Partial<Record<Command, string>>): Item[] =>
+    Object.entries(labels).map(([id, label]) => item(id as Command, label))
   app.setAboutPanelOptions({
     applicationName: app.name,
     applicationVersion: app.getVersion(),
@@ -52,6 +55,7 @@ export function installMenu(send: (command: Command) => void, projects: ProjectF
     SEPARATOR,
     item('importPaths', '&Import scenarios or decks…', 'CmdOrCtrl+I'),
     item('openRecording', 'Open re&cording…', 'CmdOrCtrl+O'),
+    { label: '&Export', submenu: items(EXPORTS) },
     SEPARATOR,
     { role: 'quit' },
   ] satisfies Item[]
@@ -95,6 +99,7 @@ export function installMenu(send: (command: Command) => void, projects: ProjectF
       { label: '&Edit', submenu: edit },
       { label: '&Path', submenu: path },
       { label: '&View', submenu: view },
+      { label: 'E&xamples', submenu: items(EXAMPLES) },
       { label: '&Help', submenu: [{ role: 'about' }] },
     ]),
   )

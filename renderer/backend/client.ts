@@ -1,7 +1,7 @@
 import { shallowRef } from 'vue'
 import { InputError } from '../../core/input-error'
 import type { JobControl } from '../../core/runtime/engine-contract'
-import type { Bridge, Method, Params, Reply, Request, Result } from '../../electron/contract'
+import type { Bridge, Job, Method, Params, Reply, Request, Result } from '../../electron/contract'
 
 /** After this many deaths within the window, restarting is left to the user. */
 const MOST_DEATHS = 3
@@ -13,6 +13,7 @@ interface Call {
   resolve: (value: unknown) => void
   reject: (reason: unknown) => void
   onProgress?: JobControl['onProgress']
+  onPart?: (part: never) => void
 }
 
 /** The window's end of the contract. When the backend dies it is restarted, and unanswered calls are sent again. */
@@ -28,7 +29,11 @@ export class BackendClient {
     bridge.connect()
   }
 
-  call<M extends Method>(method: M, params: Params<M>, { signal, onProgress }: JobControl = {}): Promise<Result<M>> {
+  call<M extends Method>(
+    method: M,
+    params: Params<M>,
+    { signal, onProgress, onPart }: Job<M> = {},
+  ): Promise<Result<M>> {
     if (this.state.value === 'down') return Promise.reject(new Error(GIVEN_UP))
     const id = ++this.lastId
     const request: Request = { kind: 'call', id, method, params }
@@ -38,7 +43,7 @@ export class BackendClient {
         if (this.calls.delete(id)) this.bridge.send({ kind: 'cancel', id })
         reject(signal.reason)
       })
-      this.calls.set(id, { request, resolve, reject, onProgress })
+      this.calls.set(id, { request, resolve, reject, onProgress, onPart })
       this.bridge.send(request)
     }) as Promise<Result<M>>
   }
@@ -53,6 +58,7 @@ export class BackendClient {
     const call = this.calls.get(reply.id)
     if (!call) return
     if (reply.kind === 'progress') return call.onProgress?.(reply.fraction)
+    if (reply.kind === 'part') return call.onPart?.(reply.value as never)
     this.calls.delete(reply.id)
     if (reply.kind === 'result') call.resolve(reply.value)
     else call.reject(reply.badInput ? new InputError(reply.message) : new Error(`Internal error: ${reply.message}`))

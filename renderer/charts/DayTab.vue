@@ -7,14 +7,16 @@ import { useCursor } from '../studies/cursor-store'
 import { useStudies } from '../studies/studies-store'
 import { palette } from '../theme/palette'
 import { useClock } from '../time/clock-store'
-import { clockOf, dateOf } from '../time/utc'
+import { clockOf } from '../time/utc'
 import BandSwitch from './BandSwitch.vue'
 import { nearestIndex, type ChartSpec } from './chart-spec'
+import { otherCurves, withOthers } from './other-curves'
+import OtherCurvesKey from './OtherCurvesKey.vue'
+import OtherPathsMenu from './OtherPathsMenu.vue'
 import ReadOut from './ReadOut.vue'
 import SideBySide from './SideBySide.vue'
-import { signalPanes } from './signal-panes'
+import { dayChart } from './signal-panes'
 import StackedChart from './StackedChart.vue'
-import { dayLightSpans } from './strips'
 import StudyFrame from './StudyFrame.vue'
 
 const LIGHT_NAMES = { day: 'all in day', terminator: 'in the terminator', night: 'all in night' }
@@ -22,25 +24,27 @@ const LIGHT_NAMES = { day: 'all in day', terminator: 'in the terminator', night:
 const project = useProject()
 const clock = useClock()
 const cursor = useCursor()
-const { day, band } = useStudies()
+const { day, band, others } = useStudies()
 const { result } = day
 const timeMs = computed(() => result.value?.time.map(Date.parse) ?? [])
 const spread = computed(() => (band.stale.value ? undefined : band.result.value))
+// Each path keeps its own date, and is drawn by its time of day.
+const curves = computed(() =>
+  otherCurves(others.paths.value, others.day.result.value, ({ time }) =>
+    time.map((instant) => timeMs.value[0] + (Date.parse(instant) - Date.parse(time[0]))),
+  ),
+)
 
 const spec = computed<ChartSpec | undefined>(() => {
   if (!result.value) return undefined
-  const [from] = timeMs.value
-  const [amplitude, phase] = signalPanes(timeMs.value, result.value)
+  const chart = dayChart(result.value)
+  const [amplitude, phase] = withOthers(chart.panes, curves.value, others.day.dimmed.value)
   if (spread.value) {
     const { lowDb, highDb, lowDeg, highDeg } = spread.value
     amplitude.bands = [{ x: timeMs.value, low: lowDb, high: highDb, colour: palette.value.accent }]
     phase.bands = [{ x: timeMs.value, low: lowDeg, high: highDeg, colour: palette.value.phase }]
   }
-  return {
-    axis: { kind: 'time', label: `Time, UTC, ${dateOf(from)}`, from, to: from + MS_PER_DAY },
-    panes: [amplitude, phase],
-    strips: [{ label: 'Light', spans: dayLightSpans(result.value) }],
-  }
+  return { ...chart, panes: [amplitude, phase] }
 })
 
 const readings = computed(() => {
@@ -67,7 +71,8 @@ function pick(pickedMs: number): void {
   <StudyFrame :study="day">
     <SideBySide>
       <template #readings><ReadOut :readings="readings" /></template>
-      <template #tools><BandSwitch :study="band" /></template>
+      <template #tools><OtherPathsMenu /><BandSwitch :study="band" /></template>
+      <OtherCurvesKey :others="curves" :at="cursor.timeMs ?? project.timeMs" />
       <StackedChart
         v-if="spec"
         v-model:cursor="cursor.timeMs"

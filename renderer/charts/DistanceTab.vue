@@ -5,20 +5,29 @@ import { useCursor } from '../studies/cursor-store'
 import { useStudies } from '../studies/studies-store'
 import { palette } from '../theme/palette'
 import { nearestIndex, type ChartSpec } from './chart-spec'
+import { otherCurves, withOthers } from './other-curves'
+import OtherCurvesKey from './OtherCurvesKey.vue'
+import OtherPathsMenu from './OtherPathsMenu.vue'
 import { pathChart, segmentReadings } from './path-chart'
 import ReadOut from './ReadOut.vue'
+import SideBySide from './SideBySide.vue'
 import { signalPanes } from './signal-panes'
 import StackedChart from './StackedChart.vue'
 import StudyFrame from './StudyFrame.vue'
 
 const cursor = useCursor()
-const { distance } = useStudies()
+const { distance, others } = useStudies()
 const { result } = distance
+const curves = computed(() =>
+  otherCurves(others.paths.value, others.distance.result.value, ({ distanceKm }) => distanceKm),
+)
 
 const spec = computed<ChartSpec | undefined>(() => {
   if (!result.value) return undefined
   const { distanceKm, segments } = result.value
-  return pathChart(distanceKm[distanceKm.length - 1], segments, signalPanes(distanceKm, result.value))
+  const lengthKm = Math.max(...[distanceKm, ...curves.value.map(({ x }) => x)].map((x) => x.at(-1) ?? 0))
+  const panes = withOthers(signalPanes(distanceKm, result.value), curves.value, others.distance.dimmed.value)
+  return pathChart(lengthKm, segments, panes)
 })
 
 const readings = computed(() => {
@@ -37,7 +46,11 @@ const readings = computed(() => {
 
 <template>
   <StudyFrame :study="distance">
-    <ReadOut :readings="readings" />
-    <StackedChart v-if="spec" v-model:cursor="cursor.distanceKm" label="Field against distance" :spec="spec" />
+    <SideBySide>
+      <template #readings><ReadOut :readings="readings" /></template>
+      <template #tools><OtherPathsMenu /></template>
+      <OtherCurvesKey :others="curves" :at="cursor.distanceKm ?? cursor.lengthKm" />
+      <StackedChart v-if="spec" v-model:cursor="cursor.distanceKm" label="Field against distance" :spec="spec" />
+    </SideBySide>
   </StudyFrame>
 </template>

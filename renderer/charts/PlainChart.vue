@@ -1,9 +1,11 @@
 <script setup lang="ts">
 import type { EChartsCoreOption } from 'echarts/core'
 import { useTemplateRef } from 'vue'
+import ChartMenu from '../exports/ChartMenu.vue'
+import type { KeyEntry } from '../exports/picture-svg'
 import { useChart } from './use-chart'
 
-const props = defineProps<{ label: string; option: EChartsCoreOption }>()
+const props = defineProps<{ label: string; option: EChartsCoreOption; legend?: KeyEntry[] }>()
 useChart(useTemplateRef('host'), () => props.option)
 </script>
 
@@ -11,6 +13,7 @@ useChart(useTemplateRef('host'), () => props.option)
   <figure>
     <figcaption class="muted"><slot /></figcaption>
     <div ref="host" role="img" :aria-label="label" />
+    <ChartMenu :chart="{ label, option: () => option, key: () => legend ?? [] }" />
   </figure>
 </template>
 

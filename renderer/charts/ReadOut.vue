@@ -1,12 +1,17 @@
 <script setup lang="ts">
+import { onBeforeUnmount } from 'vue'
+import { readOutsOnShow } from '../exports/chart-picture'
 import type { Reading } from './chart-spec'
 
-defineProps<{ readings: Reading[] }>()
+const props = defineProps<{ readings: Reading[] }>()
+const read = (): Reading[] => props.readings
+readOutsOnShow.add(read)
+onBeforeUnmount(() => readOutsOnShow.delete(read))
 </script>
 
 <template>
   <dl class="read-out selectable">
-    <div v-for="{ name, value, colour } in readings" :key="name">
+    <div v-for="({ name, value, colour }, index) in readings" :key="index">
       <dt class="muted"><i v-if="colour" :style="{ background: colour }" />{{ name }}</dt>
       <dd :aria-label="name">{{ value }}</dd>
     </div>

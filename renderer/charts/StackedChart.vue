@@ -2,6 +2,7 @@
 import { ElButton } from 'element-plus'
 import { computed, onBeforeUnmount, shallowRef, useTemplateRef } from 'vue'
 import { MS_PER_MINUTE } from '../../core/study/recording'
+import ChartMenu from '../exports/ChartMenu.vue'
 import { palette } from '../theme/palette'
 import { chartOption, MARGIN } from './chart-option'
 import type { ChartSpec, Range } from './chart-spec'
@@ -160,6 +161,7 @@ function onKey(event: KeyboardEvent): void {
     <i v-if="brushed" class="shade" :style="shadeStyle(brushed)" />
     <i class="rule mark" :style="ruleStyle(mark)" />
     <i class="rule cursor" :style="ruleStyle(cursor)" />
+    <ChartMenu :chart="{ label, spec: () => spec, view: () => view }" />
     <ElButton v-if="shown.to - shown.from < 1" class="whole" @click="shown = WHOLE">Show all</ElButton>
   </div>
 </template>

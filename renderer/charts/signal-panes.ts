@@ -1,5 +1,9 @@
+import { MS_PER_DAY } from '../../core/study/recording'
+import type { DayResult } from '../../core/study/results'
 import { palette } from '../theme/palette'
-import type { Pane } from './chart-spec'
+import { dateOf } from '../time/utc'
+import type { ChartSpec, Pane } from './chart-spec'
+import { dayLightSpans } from './strips'
 
 /** Amplitude above phase. */
 export function signalPanes(
@@ -11,4 +15,14 @@ export function signalPanes(
     { label: 'Amplitude', unit: 'dB(µV/m)', weight: 1.8, lines: [{ x, y: amplitudeDb, colour: accent }] },
     { label: 'Phase', unit: '°', weight: 1, lines: [{ x, y: phaseDeg, colour: phase }] },
   ]
+}
+
+export function dayChart(day: DayResult): ChartSpec {
+  const timeMs = day.time.map(Date.parse)
+  const [from] = timeMs
+  return {
+    axis: { kind: 'time', label: `Time, UTC, ${dateOf(from)}`, from, to: from + MS_PER_DAY },
+    panes: signalPanes(timeMs, day),
+    strips: [{ label: 'Light', spans: dayLightSpans(day) }],
+  }
 }

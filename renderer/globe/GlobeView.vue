@@ -7,7 +7,13 @@ import { pathLightSpans } from '../charts/strips'
 import IconButton from '../controls/IconButton.vue'
 import { useSize } from '../controls/use-size'
 import { glowsOf } from '../coupling/glow'
+import { readingAt } from '../coverage/coverage-layer'
+import CoverageKey from '../coverage/CoverageKey.vue'
+import { drawCoverage } from '../coverage/draw-coverage'
 import { courseOf } from '../path/course'
+import { fixed } from '../path/labels'
+import { usePlanning } from '../planning/planning-store'
+import { SHOWN } from '../planning/settings'
 import { useProject } from '../project/project-store'
 import { useCursor } from '../studies/cursor-store'
 import { useStudies } from '../studies/studies-store'
@@ -24,9 +30,11 @@ const project = useProject()
 const cursor = useCursor()
 const { distance, coupling, section, measured } = useStudies()
 const { track } = measured
+const planning = usePlanning()
 
 // The surface changes only with the view, so it has a canvas of its own under all that follows the time.
 const surface = useTemplateRef('surface')
+const sheet = useTemplateRef('sheet')
 const overlay = useTemplateRef('overlay')
 const press = shallowRef<Press>()
 const control = useCamera(useSize(useTemplateRef('host')), () => press.value !== undefined)
@@ -45,11 +53,30 @@ watchPostEffect(() => {
 })
 
 watchPostEffect(() => {
+  const { layer } = planning
+  if (!sheet.value || !layer) return
+  const isSettled = atRest.value && layer.complete
+  drawCoverage(new Pen(sheet.value, camera.value), layer, isSettled ? atlas.value : COARSE_ATLAS, isSettled ? 1 : 3)
+})
+const hasCoverage = computed(() => planning.layer !== undefined)
+/** Radials that are arriving answer the present inputs, though the whole result does not yet. */
+const coverageDimmed = computed(() => planning.coverage.dimmed.value && planning.radialsDone === 0)
+
+const coverageReading = computed(() => {
+  const { layer } = planning
+  if (!layer || !hover.value.spot || coverageDimmed.value) return undefined
+  const { distanceKm, valueDb } = readingAt(layer, hover.value.spot)
+  const { name, unit } = SHOWN[layer.shows]
+  return Number.isNaN(valueDb) ? undefined : `${name} ${fixed(valueDb, 1)} ${unit} at ${fixed(distanceKm, 0)} km`
+})
+
+watchPostEffect(() => {
   if (!overlay.value) return
   const pen = new Pen(overlay.value, camera.value)
   const colours = palette.value
   const others = project.content.paths.filter(({ id }) => id !== project.path.id)
-  drawNight(pen, project.timeMs, colours)
+  // The night's shade would take the coverage's colours off their scale.
+  drawNight(pen, project.timeMs, hasCoverage.value ? { ...colours, shade: 'transparent' } : colours)
   drawOtherPaths(
     pen,
     others.map(({ scenario }) => courseOf(scenario)),
@@ -71,6 +98,7 @@ const cursorPoint = computed(() => {
 <template>
   <div ref="host" class="globe">
     <canvas ref="surface" aria-hidden="true" />
+    <canvas v-if="hasCoverage" ref="sheet" role="img" aria-label="Coverage map" :class="{ dimmed: coverageDimmed }" />
     <canvas
       ref="overlay"
       tabindex="0"
@@ -101,7 +129,11 @@ const cursorPoint = computed(() => {
       </li>
       <li v-if="coupling.result.value"><i class="glow" :style="{ color: glowColour }" />coupling</li>
     </ul>
-    <p v-if="hover.text" class="card hover">{{ hover.text }}</p>
+    <div v-if="planning.layer" class="card scale"><CoverageKey :layer="planning.layer" /></div>
+    <p v-if="hover.text" class="card hover">
+      <b v-if="coverageReading" aria-label="Coverage here">{{ coverageReading }}</b>
+      {{ hover.text }}
+    </p>
   </div>
 </template>
 
@@ -184,7 +216,14 @@ canvas:focus-visible + .sight {
   box-shadow: 0 0 3px 2px currentColor;
   opacity: 0.7;
 }
+.scale {
+  bottom: 26px;
+  pointer-events: none;
+}
 .hover {
   right: 0;
+  flex-direction: column;
+  align-items: end;
+  gap: 0;
 }
 </style>

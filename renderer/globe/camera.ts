@@ -97,6 +97,13 @@ function turned({ centre, zoom }: View, northDeg: number, eastDeg: number): View
   }
 }
 
+/** The view that shows all within a range of a place. */
+export function framingRound(centre: Place, rangeKm: number): View {
+  const reachRad = Math.min(Math.PI / 2, (2 * Math.PI * rangeKm) / CIRCUMFERENCE_KM)
+  const { latDeg, lonDeg } = centre
+  return { centre: { latDeg, lonDeg }, zoom: clamp(0.96 / Math.sin(reachRad), LEAST_ZOOM, MOST_ZOOM) }
+}
+
 /** The view that shows a whole path, with some of the world around it. */
 export function framing(course: PathCourse, size: Size): View {
   // More than half way round cannot be seen at once, so the view is of the gap between the ends.

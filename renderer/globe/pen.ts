@@ -15,13 +15,14 @@ export class Pen {
   constructor(
     canvas: HTMLCanvasElement,
     readonly camera: Camera,
+    density = devicePixelRatio,
   ) {
     const context = canvas.getContext('2d')
     if (!context) throw new Error('The globe needs a 2D canvas.')
-    const [width, height] = [camera.size.width, camera.size.height].map((px) => Math.round(px * devicePixelRatio))
+    const [width, height] = [camera.size.width, camera.size.height].map((px) => Math.round(px * density))
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height })
     context.reset()
-    context.scale(devicePixelRatio, devicePixelRatio)
+    context.scale(density, density)
     this.context = context
   }
 

@@ -1,8 +1,9 @@
 import { computed, ref, shallowRef, watch, type ComputedRef, type Ref } from 'vue'
 import type { Size } from '../controls/use-size'
 import { courseOf } from '../path/course'
+import { planningOf } from '../planning/settings'
 import { useProject } from '../project/project-store'
-import { Camera, framing, type View } from './camera'
+import { Camera, framing, framingRound, type View } from './camera'
 
 const REST_MS = 180
 
@@ -18,7 +19,13 @@ export function useCamera(size: Ref<Size>, isPlacing: () => boolean): CameraCont
   const project = useProject()
   const chosen = shallowRef<View>()
   const framed = shallowRef(courseOf(project.scenario))
-  const camera = computed(() => new Camera(chosen.value ?? framing(framed.value, size.value), size.value))
+  const coverageKm = computed(() =>
+    project.content.view.tab === 'coverage' ? planningOf(project.scenario).rangeKm : undefined,
+  )
+  const usual = computed(() =>
+    coverageKm.value ? framingRound(framed.value.placeAt(0), coverageKm.value) : framing(framed.value, size.value),
+  )
+  const camera = computed(() => new Camera(chosen.value ?? usual.value, size.value))
 
   const moving = ref(true)
   watch(camera, (_camera, _before, onCleanup) => {
@@ -43,6 +50,8 @@ export function useCamera(size: Ref<Size>, isPlacing: () => boolean): CameraCont
         framePath()
     },
   )
+
+  watch(coverageKm, framePath)
 
   return { camera, moving, framePath, look: (view) => (chosen.value = view) }
 }

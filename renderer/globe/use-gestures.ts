@@ -1,4 +1,5 @@
 import { computed, ref, shallowRef, type ComputedRef, type Ref } from 'vue'
+import type { Place } from '../../core/medium/place'
 import { courseOf } from '../path/course'
 import { moveChange, stationChange, type End } from '../path/ends'
 import { placeLabel } from '../path/labels'
@@ -25,7 +26,7 @@ export interface Gestures {
   /** The end that a click places. */
   placing: Ref<End>
   /** What is under the pointer, and the pointer's shape there. */
-  hover: ComputedRef<{ text: string; shape: string }>
+  hover: ComputedRef<{ text: string; shape: string; spot?: Place }>
   listeners: Record<string, (event: never) => void>
 }
 
@@ -105,7 +106,7 @@ export function useGestures({ camera, look, framePath }: CameraControl, press: R
     const end = endAt(camera.value, point, project.scenario)
     if (end) return { text: `Drag the ${end}`, shape: 'move' }
     const station = stationAt(camera.value, point)
-    if (!station) return { text: placeLabel(spot), shape: 'crosshair' }
+    if (!station) return { text: placeLabel(spot), shape: 'crosshair', spot }
     return { text: `${station.call}, ${station.frequencyKHz} kHz: click to transmit from here`, shape: 'pointer' }
   })
 

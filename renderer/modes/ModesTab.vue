@@ -54,10 +54,11 @@ const readings = computed(() => {
           <PlainChart
             label="Wave numbers in the complex plane"
             :option="planeOption(modes, result.backwardModes, selected)"
+            :legend="[{ name: '● TM, ◆ TE, ○ backward, as −S₀', colour: 'none' }]"
           >
             <span>● TM</span><span>◆ TE</span><span>○ backward, as −S₀</span>
           </PlainChart>
-          <PlainChart label="Height gains and electron density" :option="heightOption(result, curves)">
+          <PlainChart label="Height gains and electron density" :option="heightOption(result, curves)" :legend="curves">
             <span v-if="selected === undefined">E up, of modes</span>
             <span v-for="{ name, colour, dash } in curves" :key="name"
               ><i :style="{ borderTop: `2px ${dash} ${colour}` }" />{{ name }}</span

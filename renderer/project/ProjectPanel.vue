@@ -3,6 +3,7 @@ import { Activity, Copy, FolderOpen, Import, Plus, Trash2, X } from '@lucide/vue
 import { ElButton } from 'element-plus'
 import { computed } from 'vue'
 import IconButton from '../controls/IconButton.vue'
+import LessonCard from '../examples/LessonCard.vue'
 import { chooseRecordings } from '../measurements/open-recordings'
 import { daysLabel } from '../measurements/recording-labels'
 import { pathLabel, pathSummary } from '../path/labels'
@@ -55,6 +56,7 @@ const groups = computed(() =>
       </li>
     </ul>
     <footer>
+      <LessonCard />
       <ElButton :icon="Import" title="Scenarios, LWPC decks and LongwaveModePropagator JSON" @click="importPaths()"
         >Import paths…</ElButton
       >

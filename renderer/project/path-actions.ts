@@ -23,8 +23,10 @@ export function addGuide(): void {
 
 export function duplicatePath(): void {
   const project = useProject()
-  const { scenario } = project
+  const { id, scenario } = project.path
   project.edit((content) => withNewPath(content, { ...scenario, name: `${pathLabel(scenario)} (copy)` }))
+  // A copy is for trying a change, so the original's curves stay in sight.
+  project.show({ overlaid: [...new Set([...(project.content.view.overlaid ?? []), id])] })
 }
 
 export function removePath(): void {

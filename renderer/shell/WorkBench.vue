@@ -2,6 +2,8 @@
 import { ElConfigProvider, ElSplitter, ElSplitterPanel, ElTabPane, ElTabs } from 'element-plus'
 import { ref } from 'vue'
 import { bridge } from '../backend'
+import PrintedReport from '../exports/PrintedReport.vue'
+import { printed } from '../exports/report'
 import PathInspector from '../inspector/PathInspector.vue'
 import { asked } from '../measurements/question'
 import QuestionDialog from '../measurements/QuestionDialog.vue'
@@ -82,6 +84,7 @@ function rememberSplit(_bar: number, [upperPx, lowerPx]: number[]): void {
     <QuestionDialog v-if="asked" :key="asked.question.text" :asked="asked" />
     <ImportDialog v-if="offers.length > 0" />
     <CacheDialog v-if="layout.cacheShown" @close="layout.cacheShown = false" />
+    <PrintedReport v-if="printed" :report="printed" />
   </ElConfigProvider>
 </template>
 
@@ -127,6 +130,9 @@ main :deep(.el-splitter-panel) {
 }
 .el-tabs :deep(.el-tabs__nav-wrap)::after {
   height: 1px;
+}
+.el-tabs :deep(.el-tabs__item) {
+  padding: 0 clamp(5px, 1.8vw - 12px, 18px);
 }
 .el-tab-pane {
   height: 100%;

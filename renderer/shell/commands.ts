@@ -1,4 +1,6 @@
 import type { Command } from '../../electron/contract'
+import { EXAMPLE_COMMANDS } from '../examples/examples'
+import { exportCommands } from '../exports/export-commands'
 import { chooseRecordings } from '../measurements/open-recordings'
 import { importPaths } from '../project/import-paths'
 import { addGuide, addPath, duplicatePath, removePath } from '../project/path-actions'
@@ -50,5 +52,7 @@ export function useCommands(): Record<Command, () => unknown> {
     play: useClock().togglePlay,
     nextTab: () => turnTab(1),
     previousTab: () => turnTab(-1),
+    ...exportCommands(() => tab.value),
+    ...EXAMPLE_COMMANDS,
   }
 }

@@ -5,6 +5,7 @@ const INFO_MS = 8000
 
 interface Notice {
   level: 'info' | 'error'
+  stays?: boolean
   text: string
 }
 
@@ -15,13 +16,18 @@ export const useNotices = defineStore('notices', () => {
 
   function add(notice: Notice): void {
     list.value = [...list.value.filter(({ text }) => text !== notice.text), notice]
-    if (notice.level === 'info') setTimeout(() => dismiss(notice), INFO_MS)
+    if (notice.level === 'info' && !notice.stays) setTimeout(() => dismiss(notice), INFO_MS)
   }
 
   return {
     list,
     dismiss,
     inform: (text: string) => add({ level: 'info', text }),
+    /** Information that takes a while to read or follow. It stays until it is dismissed, or the next takes its place. */
+    explain(text: string): void {
+      list.value.filter(({ stays }) => stays).forEach(dismiss)
+      add({ level: 'info', text, stays: true })
+    },
     fail: (text: string) => add({ level: 'error', text }),
   }
 })

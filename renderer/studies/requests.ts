@@ -2,9 +2,15 @@ import type { PathScenario, RecordingEntry } from '../../core/runtime/project/pr
 import type { Params } from '../../electron/contract'
 import { measuredRef } from '../measurements/entries'
 
-/** Names are left out, so that renaming computes nothing. */
+/** Names and planning choices are left out, so that changing them computes nothing. */
 export function physicsOf(scenario: PathScenario, time = scenario.time): PathScenario {
-  return { ...scenario, name: undefined, receiver: { ...scenario.receiver, name: undefined }, time }
+  return {
+    ...scenario,
+    name: undefined,
+    planning: undefined,
+    receiver: { ...scenario.receiver, name: undefined },
+    time,
+  }
 }
 
 /** For studies of whole days, which the time of day does not change. */

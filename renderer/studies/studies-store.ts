@@ -5,10 +5,12 @@ import { CONVERGED_FROM_KM } from '../../core/path/mode-limit'
 import type { StudyReport, Warning } from '../../core/study/results'
 import { backend } from '../backend'
 import { useFit } from '../measurements/fit/fit-store'
+import { usePlanning } from '../planning/planning-store'
 import { useProject } from '../project/project-store'
 import { dateOf } from '../time/utc'
 import { useCursor } from './cursor-store'
 import { followStudy, type Study } from './follow-study'
+import { followOtherPaths } from './other-paths'
 import { followRecordings } from './recording-studies'
 import { physicsOf, wholeDayOf } from './requests'
 import { showsBand } from './shows-band'
@@ -54,11 +56,18 @@ export const useStudies = defineStore('studies', () => {
   // They need the same mode tables as the day.
   const measured = followRecordings(isShown, () => day.busy.value)
   const fit = useFit().study
+  const planning = usePlanning()
+  const others = followOtherPaths()
 
   const all: { label: string; study: Study<object> }[] = [
     { label: 'the field along the path', study: distance },
     { label: 'the day', study: day },
     { label: 'the fit', study: fit },
+    { label: 'the coverage', study: planning.coverage },
+    { label: 'the spectrum', study: planning.spectrum },
+    { label: 'the calendar', study: planning.calendar },
+    { label: 'the other paths', study: others.distance },
+    { label: 'the other paths', study: others.day },
     { label: 'the modes', study: section },
     { label: 'the coupling', study: coupling },
     { label: 'the recording', study: measured.samples },
@@ -83,6 +92,7 @@ export const useStudies = defineStore('studies', () => {
     reports.value
       .filter((report) => report !== measured.fitted.result.value)
       .flatMap((report) => report.warnings)
+      .concat(planning.service?.warnings ?? [])
       .filter(concernsReceiver),
   )
 
@@ -96,6 +106,7 @@ export const useStudies = defineStore('studies', () => {
     section: markRaw(section),
     coupling: markRaw(coupling),
     measured: markRaw(measured),
+    others: markRaw(others),
     busy: computed(() => all.some(({ study }) => study.busy.value)),
     /** The first study that has kept the user waiting. */
     awaited: computed(() => all.find(({ study }) => study.busy.value && study.dimmed.value)),

@@ -1,4 +1,4 @@
-import { shallowRef } from 'vue'
+import { nextTick, shallowRef } from 'vue'
 
 const LIGHT = {
   surface: '#ffffff',
@@ -51,6 +51,18 @@ const DARK: Palette = {
 
 /** The colours of the current theme, for canvases. Style sheets see the same ones as `var(--name)`. */
 export const palette = shallowRef(LIGHT)
+
+/** Draws in the light colours, whatever the theme. The page is not painted meanwhile, so it does not flash. */
+export async function onPaper<Drawn>(draw: () => Drawn): Promise<Drawn> {
+  const shown = palette.value
+  palette.value = LIGHT
+  try {
+    await nextTick()
+    return draw()
+  } finally {
+    palette.value = shown
+  }
+}
 
 /** The View menu's choice reaches the page as the system's preference. */
 export function followSystemTheme(): void {

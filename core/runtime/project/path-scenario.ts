@@ -4,6 +4,7 @@ import { findStation } from '../../medium/stations'
 import { geodesicLine } from '../../path/geodesic'
 import { isOnEarth, type EarthScenario, type GivenSegment, type Receiver, type Scenario } from '../../path/scenario'
 import type { StudyOptions } from '../../study/context'
+import type { PlanningSettings } from './planning-settings'
 
 /**
  * A scenario that always has both ends placed, so that it can be drawn. On a bare bearing the receiver marks the end of
@@ -14,6 +15,7 @@ export type PathScenario = EarthScenario & {
   /** A guide given outright. While it is there, the places, the time and the Earth's medium are set aside. */
   guide?: GivenSegment[]
   numerics?: StudyOptions
+  planning?: PlanningSettings
 }
 
 function without<T extends object, Key extends keyof T>(object: T, ...keys: Key[]): Omit<T, Key> {
@@ -29,7 +31,7 @@ export function scenarioOf(path: PathScenario): Scenario {
   const unplaced = without(path.receiver, 'latDeg', 'lonDeg')
   if (!guide) {
     const receiver = bearingDeg === undefined ? path.receiver : unplaced
-    return { ...without(path, 'guide', 'numerics'), transmitter, receiver }
+    return { ...without(path, 'guide', 'numerics', 'planning'), transmitter, receiver }
   }
   return {
     ...(name !== undefined && { name }),

@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import type { EarthScenario } from '../../path/scenario'
 import type { PathScenario } from './path-scenario'
+import { planningSchema } from './planning-settings'
 import { recordingSchema } from './recording-entry'
 
 export type { PathScenario } from './path-scenario'
@@ -22,6 +23,7 @@ const drawable = z.looseObject({
     .strictObject({ method: z.enum(['coupled', 'uncoupled']), fineness: z.number().min(1).max(8) })
     .partial()
     .optional(),
+  planning: planningSchema.optional(),
 })
 export const pathScenarioSchema = z.custom<PathScenario>((value) => drawable.safeParse(value).success)
 
@@ -31,7 +33,7 @@ export const projectSchema = z.strictObject({
   paths: z.array(pathSchema).min(1),
   recordings: z.array(recordingSchema),
   /** What was on show. It is saved, but is no part of undo. */
-  view: z.object({ pathId: id, recordingId: id, tab: id }).partial(),
+  view: z.object({ pathId: id, recordingId: id, tab: id, overlaid: z.array(id) }).partial(),
 })
 
 export type Project = z.infer<typeof projectSchema>

@@ -1,0 +1,65 @@
+import { pathsGeoJson } from '../../core/formats/exports/geojson'
+import { scenarioText } from '../../core/formats/exports/scenario-text'
+import { lmpOutput } from '../../core/formats/lmp/write-lmp'
+import { presegDeck } from '../../core/formats/lwpc/write-deck'
+import { lwpcTable } from '../../core/formats/lwpc/write-table'
+import { InputError } from '../../core/input-error'
+import type { Engine } from '../../core/runtime/engine-contract'
+import { scenarioOf } from '../../core/runtime/project/path-scenario'
+import { groundMapOf, type PathScenario } from '../../core/runtime/project/project'
+import { calendarStudy } from '../../core/study/planning/calendar'
+import { spectrumStudy } from '../../core/study/planning/spectrum'
+import type { ExportedText, PlanningResults } from '../planning-contract'
+import type { OpenProject } from './open-project'
+import type { Handlers } from './serve'
+
+/** The warnings name what the project holds and a scenario cannot. */
+function scenarioFile(project: OpenProject, path: PathScenario, name: string): ExportedText {
+  const mapId = path.guide ? undefined : groundMapOf(path)
+  const mapFile = project.store.files().find(({ id }) => id === mapId)?.name
+  const { method = 'coupled', fineness = 1 } = path.numerics ?? {}
+  const messages = [
+    mapFile && `Put the ground map ${mapFile} beside it.`,
+    (method !== 'coupled' || fineness !== 1) &&
+      `A scenario holds neither the method (${method}) nor the fineness (${fineness}): give them as options.`,
+  ]
+  return {
+    text: scenarioText(scenarioOf({ ...path, ...(mapFile && { ground: { mapFile } }) }), name),
+    warnings: messages.flatMap((message) => (message ? { code: 'not-in-scenario', message } : [])),
+  }
+}
+
+export function planningHandlers(engine: Engine, project: OpenProject): Pick<Handlers, keyof PlanningResults> {
+  return {
+    coverage: ({ scenario, ...grid }, { onPart, ...job }) =>
+      engine.coverage(project.scenarioFor(scenario), grid, { ...job, onRadial: onPart }),
+    spectrum: ({ scenario, band }, job) =>
+      spectrumStudy(engine, project.scenarioOrGuideFor(scenario), { ...band, ...scenario.numerics }, job),
+    calendar: ({ scenario, stepDays }, job) =>
+      calendarStudy(engine, project.scenarioFor(scenario), { stepDays, ...scenario.numerics }, job),
+    async pathText({ scenario: path, name, format }, job) {
+      if (format === 'scenario') return scenarioFile(project, path, name)
+      const scenario = project.scenarioOrGuideFor(path)
+      const result = await engine.distance(scenario, {}, job)
+      if (format === 'lwpcDeck') return presegDeck(scenario, result, name)
+      const text =
+        format === 'lwpcTable' ? lwpcTable(scenario, result, name) : JSON.stringify(lmpOutput({ name }, result))
+      return { text, warnings: [] }
+    },
+    async pathsGeoJson(paths, job) {
+      const placed = paths.filter(({ scenario }) => !scenario.guide)
+      if (placed.length === 0) throw new InputError('No path is on the Earth: a guide of given segments has no place.')
+      const solved = []
+      for (const { name, scenario: path } of placed) {
+        try {
+          const scenario = project.scenarioFor(path)
+          solved.push({ name, scenario, result: await engine.distance(scenario, {}, job) })
+        } catch (error) {
+          throw error instanceof InputError ? new InputError(`${name}: ${error.message}`) : error
+        }
+      }
+      const left = { code: 'guides-left-out', message: 'Guides of given segments have no place, and were left out.' }
+      return { text: JSON.stringify(pathsGeoJson(solved)), warnings: placed.length < paths.length ? [left] : [] }
+    },
+  }
+}

@@ -1,0 +1,47 @@
+// The backend's methods for planning and for exports. They are part of contract.ts.
+import { z } from 'zod'
+import { spectrumSettingsSchema } from '../core/runtime/project/planning-settings'
+import { pathScenarioSchema as scenario } from '../core/runtime/project/project'
+import type { Radial } from '../core/study/coverage'
+import type { CalendarResult } from '../core/study/planning/calendar'
+import type { SpectrumResult } from '../core/study/planning/spectrum'
+import type { CoverageResult, Warning } from '../core/study/results'
+
+const named = z.strictObject({ name: z.string(), scenario })
+
+export const PLANNING_PARAMS = {
+  coverage: z.strictObject({ scenario, radials: z.number(), rangeKm: z.number() }),
+  spectrum: z.strictObject({ scenario, band: spectrumSettingsSchema }),
+  calendar: z.strictObject({ scenario, stepDays: z.number() }),
+  pathText: named.extend({ format: z.enum(['scenario', 'lwpcDeck', 'lwpcTable', 'lmpOutput']) }),
+  pathsGeoJson: z.array(named),
+}
+
+export interface ExportedText {
+  text: string
+  warnings: Warning[]
+}
+
+export interface PlanningResults {
+  coverage: CoverageResult
+  spectrum: SpectrumResult
+  calendar: CalendarResult
+  pathText: ExportedText
+  pathsGeoJson: ExportedText
+}
+
+/** What a method sends ahead of its result. */
+export interface Parts {
+  coverage: Radial
+}
+
+/** The label only suggests a name to the dialog. A PDF has no content, since it is printed from the page. */
+export const exportSchema = z.union([
+  z.strictObject({ label: z.string(), extension: z.literal('pdf') }),
+  z.strictObject({
+    label: z.string(),
+    extension: z.enum(['csv', 'png', 'svg', 'geojson', 'json', 'inp', 'txt']),
+    content: z.union([z.string(), z.instanceof(Uint8Array)]),
+  }),
+])
+export type ExportedFile = z.infer<typeof exportSchema>

@@ -1,0 +1,19 @@
+/** File › Export and the Examples menu: each command with its label. */
+export const EXPORTS = {
+  exportReport: '&Report (PDF)…',
+  exportTable: '&Curves of this tab (CSV)…',
+  exportSegments: 'Se&gments (CSV)…',
+  exportMap: '&Map (PNG)…',
+  exportPaths: 'All &paths (GeoJSON)…',
+  exportCoverage: 'Co&verage (GeoJSON)…',
+  exportScenario: '&Scenario (JSON)…',
+  exportLwpcDeck: 'LWPC &deck, presegmented…',
+  exportLwpcTable: 'LWPC &table of distance, amplitude and phase…',
+  exportLmpOutput: '&LongwaveModePropagator output (JSON)…',
+}
+
+export const EXAMPLES = {
+  exampleSunrise: 'A &sunrise on a long path',
+  exampleCoverage: 'The &coverage of an LF time signal',
+  exampleFit: 'A &fit to a synthetic recording',
+}

@@ -1,0 +1,34 @@
+import type { Warning } from '../../core/study/results'
+import type { ExportedFile } from '../../electron/planning-contract'
+import { bridge } from '../backend'
+import { pathLabel } from '../path/labels'
+import { useProject } from '../project/project-store'
+import { useNotices } from '../shell/notices-store'
+import type { Study } from '../studies/follow-study'
+
+/** `warnings` are those that the user should hear, besides any in the file. */
+export type Export = ExportedFile & { warnings?: Warning[] }
+
+export const labelled = (what: string): string => `${pathLabel(useProject().scenario)} ${what}`
+
+/** Makes a file, asks where it goes, and says how that went. */
+export async function save(make: () => Export | Promise<Export>): Promise<void> {
+  const notices = useNotices()
+  try {
+    const { warnings = [], ...file } = await make()
+    const outcome = await bridge.saveExport(file)
+    if (!outcome) return
+    if ('error' in outcome) notices.fail(outcome.error)
+    else if (warnings.length === 0) notices.inform(`Wrote ${outcome.name}.`)
+    else notices.explain([`Wrote ${outcome.name}.`, ...warnings.map(({ message }) => message)].join('\n'))
+  } catch (error) {
+    notices.fail(`Nothing was exported. ${(error as Error).message}`)
+  }
+}
+
+/** A result that is out of date is never exported as if it answered the present inputs. */
+export function current<Result>({ result, stale, error }: Study<Result>, missing = 'There is no result yet.'): Result {
+  if (stale.value) throw new Error('The result is not up to date. Let it finish, or resume it, and export again.')
+  if (result.value === undefined) throw new Error(error.value ?? missing)
+  return result.value
+}

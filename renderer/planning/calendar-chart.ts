@@ -1,0 +1,98 @@
+import type { CustomSeriesOption } from 'echarts/charts'
+import type { EChartsCoreOption } from 'echarts/core'
+import type { CalendarResult } from '../../core/study/planning/calendar'
+import { MS_PER_DAY } from '../../core/study/recording'
+import { minus } from '../charts/chart-option'
+import { FONT_FAMILY, type Palette } from '../theme/palette'
+import { colourAt, scaleFor } from './colour-scale'
+
+export const CALENDAR_MARGIN = { left: 58, right: 84, top: 8, bottom: 40 }
+const KEY_SHADES = 40
+
+interface Cell {
+  x: number[]
+  y: number[]
+  fill: string
+}
+
+function cellSeries(cells: Cell[], axisIndex: number): CustomSeriesOption {
+  return {
+    type: 'custom',
+    xAxisIndex: axisIndex,
+    yAxisIndex: axisIndex,
+    silent: true,
+    clip: true,
+    progressive: 0,
+    data: cells.map(({ x, y }) => [x[0], y[0]]),
+    renderItem({ dataIndex }, api) {
+      const { x, y, fill } = cells[dataIndex]
+      // Whole pixels leave no seams.
+      const [[left, bottom], [right, top]] = [0, 1].map((i) => api.coord([x[i], y[i]]).map(Math.round))
+      return { type: 'rect', shape: { x: left, y: top, width: right - left, height: bottom - top }, style: { fill } }
+    },
+  }
+}
+
+/** Each date's column reaches to the next date, and the last one to the end of the year. */
+export function dateEdgesMs({ date }: CalendarResult): number[] {
+  return [...date.map(Date.parse), Date.parse(`${date[0].slice(0, 4)}-12-31`) + MS_PER_DAY]
+}
+
+/** Values under `neededDb` are grey. */
+export function calendarOption(
+  calendar: CalendarResult,
+  { valuesDb, name, neededDb = -Infinity }: { valuesDb: number[][]; name: string; neededDb?: number },
+  colours: Palette,
+): EChartsCoreOption {
+  const scale = scaleFor(valuesDb.flat(), 5)
+  const fillOf = (valueDb: number): string => (valueDb < neededDb ? colours.border : colourAt(scale, valueDb))
+  const edgesMs = dateEdgesMs(calendar)
+  const hours = [...calendar.minuteOfDay.map((minute) => minute / 60), 24]
+  const cells = valuesDb.flatMap((day, i) =>
+    day.map((valueDb, j) => ({ x: edgesMs.slice(i, i + 2), y: hours.slice(j, j + 2), fill: fillOf(valueDb) })),
+  )
+  const stepDb = (scale.mostDb - scale.leastDb) / KEY_SHADES
+  const key = Array.from({ length: KEY_SHADES }, (_, i) => {
+    const fromDb = scale.leastDb + i * stepDb
+    return { x: [0, 1], y: [fromDb, fromDb + stepDb], fill: fillOf(fromDb + stepDb / 2) }
+  })
+  const text = { color: colours.muted, fontSize: 11 }
+  const axis = { axisLine: { show: false }, axisTick: { show: false }, splitLine: { show: false } }
+  const named = { ...axis, type: 'value', nameLocation: 'middle', nameTextStyle: text, nameMoveOverlap: false }
+  const { top, bottom } = CALENDAR_MARGIN
+  return {
+    animation: false,
+    useUTC: true,
+    textStyle: { fontFamily: FONT_FAMILY },
+    grid: [
+      { ...CALENDAR_MARGIN, outerBoundsMode: 'none' },
+      { top, bottom, right: 60, width: 10, outerBoundsMode: 'none' },
+    ],
+    xAxis: [
+      {
+        ...named,
+        type: 'time',
+        name: `Date, ${calendar.date[0].slice(0, 4)}`,
+        nameGap: 22,
+        min: edgesMs[0],
+        max: edgesMs.at(-1),
+        axisLabel: { ...text, hideOverlap: true, formatter: { year: '{MMM}', month: '{MMM}' } },
+      },
+      { gridIndex: 1, show: false, type: 'value', min: 0, max: 1 },
+    ],
+    yAxis: [
+      { ...named, name: 'Hour, UTC', nameGap: 30, min: 0, max: 24, interval: 6, axisLabel: text },
+      {
+        ...named,
+        gridIndex: 1,
+        position: 'right',
+        name,
+        nameGap: 34,
+        min: scale.leastDb,
+        max: scale.mostDb,
+        axisLabel: { ...text, hideOverlap: true, formatter: minus },
+      },
+    ],
+    series: [cellSeries(cells, 0), cellSeries(key, 1)],
+  }
+}

@@ -1,0 +1,48 @@
+export interface ColourScale {
+  leastDb: number
+  mostDb: number
+}
+
+type Rgb = [number, number, number]
+
+/** Stops of viridis (Smith and van der Walt, CC0), whose lightness rises evenly. */
+const STOPS: Rgb[] = [
+  [68, 1, 84],
+  [65, 68, 135],
+  [42, 120, 142],
+  [34, 168, 132],
+  [122, 209, 81],
+  [253, 231, 37],
+]
+const SHADES = 256
+/** The near field and the deepest nulls would otherwise take most of the colours. */
+const CLIPPED_SHARE = 0.02
+
+const RAMP = Array.from({ length: SHADES }, (_, shade) => {
+  const position = (shade / SHADES) * (STOPS.length - 1)
+  const [below, above] = STOPS.slice(Math.floor(position))
+  return below.map((value, i) => Math.round(value + (position % 1) * (above[i] - value))) as Rgb
+})
+
+export const GRADIENT = `linear-gradient(to right, ${STOPS.map((rgb) => `rgb(${rgb})`)})`
+
+/** Its ends are multiples of `stepDb`. */
+export function scaleFor(valuesDb: number[], stepDb: number): ColourScale {
+  const sorted = Float64Array.from(valuesDb.filter(Number.isFinite)).sort()
+  const at = (share: number): number => (sorted[Math.round(share * (sorted.length - 1))] ?? 0) / stepDb
+  const leastDb = stepDb * Math.floor(at(CLIPPED_SHARE))
+  return { leastDb, mostDb: Math.max(leastDb + stepDb, stepDb * Math.ceil(at(1 - CLIPPED_SHARE))) }
+}
+
+export function rgbAt({ leastDb, mostDb }: ColourScale, valueDb: number): Rgb {
+  const shade = Math.floor((SHADES * (valueDb - leastDb)) / (mostDb - leastDb))
+  return RAMP[Math.max(0, Math.min(SHADES - 1, shade || 0))]
+}
+
+export const colourAt = (scale: ColourScale, valueDb: number): string => `rgb(${rgbAt(scale, valueDb)})`
+
+/** At most eight steps, of 10 dB or a multiple. */
+export function levelsOf({ leastDb, mostDb }: ColourScale): number[] {
+  const stepDb = 10 * Math.ceil((mostDb - leastDb) / 80)
+  return Array.from({ length: Math.floor((mostDb - leastDb) / stepDb) + 1 }, (_, i) => leastDb + i * stepDb)
+}
