@@ -75,9 +75,27 @@ row('---', '---', '---')
 const twoThreads = (work: string, ...args: string[]) =>
   row(`Two threads against one: ${work}`, `${(cold(1, ...args).wallS / cold(2, ...args).wallS).toFixed(2)}×`, '1.7×')
 twoThreads('one `day`', 'day', EXAMPLE)
-twoThreads('30 days in one `day`', 'day', ...month)
+twoThreads('ten days in one `day`', 'day', ...month.slice(0, 10))
 twoThreads('`coverage`', 'coverage', area)
-twoThreads('`coverage`, 720 radials', 'coverage', area, '--radials', '720')
+const [denseAlone, denseShared] = ['1', '2'].map((threads) =>
+  measure([
+    process.execPath,
+    PROGRAM,
+    'coverage',
+    area,
+    '--radials',
+    '720',
+    '--json',
+    '--no-cache',
+    '--threads',
+    threads,
+  ]),
+)
+row(
+  'Two threads against one: `coverage`, 720 radials, once',
+  `${(denseAlone.wallS / denseShared.wallS).toFixed(2)}×`,
+  '1.7×',
+)
 const cache = ['--cache', join(scratch, 'cache.sqlite')]
 measure([process.execPath, PROGRAM, 'day', EXAMPLE, ...cache])
 row('The same day again, from the cache', seconds(timed('day', EXAMPLE, ...cache).wallS), '0.3 s')
@@ -108,7 +126,7 @@ const growth = (what: string, from: string, small: Cost, large: Cost) =>
   row(what, from, `${seconds(small.cpuS)} to ${seconds(large.cpuS)}`)
 growth('range', '1200 km', cold(1, 'run', radial(1200)), cold(1, 'run', radial(12_000)))
 growth('steps', '288', cold(1, 'day', EXAMPLE), cold(1, 'day', EXAMPLE, '--step-min', '0.5'))
-growth('radials', '72', areaCost, cold(1, 'coverage', area, '--radials', '720'))
+growth('radials', '72', areaCost, denseAlone)
 rmSync(scratch, { recursive: true })
 
 /** Cancels a long LF day at several moments, and waits each time for a task that is already solved. */
