@@ -5,6 +5,7 @@ import { join } from 'node:path'
 import { parseArgs } from 'node:util'
 import { readAreaScenario } from '../../core/formats/scenario-file'
 import { createEngine } from '../../core/runtime/engine'
+import { given, segment } from '../support/guides'
 import { LwpcPeer } from './lwpc-peer'
 import { measure, median, peakMemoryMb, type Cost } from './measure'
 
@@ -127,7 +128,26 @@ const growth = (what: string, from: string, small: Cost, large: Cost) =>
 growth('range', '1200 km', cold(1, 'run', radial(1200)), cold(1, 'run', radial(12_000)))
 growth('steps', '288', cold(1, 'day', EXAMPLE), cold(1, 'day', EXAMPLE, '--step-min', '0.5'))
 growth('radials', '72', areaCost, denseAlone)
+for (const [what, from, sized] of [
+  ['segments', 500, (count: number) => staircase(count, 1000)],
+  ['points', 20_000, (count: number) => staircase(10, count)],
+] as const) {
+  const files = [from, 10 * from].map(sized)
+  const memories = files.map((file) => peakMemoryMb([PROGRAM, 'run', file, '--no-cache', '--json']).toFixed(0))
+  const times = files.map((file) =>
+    seconds(measure([process.execPath, PROGRAM, 'run', file, '--no-cache', '--json']).cpuS),
+  )
+  row(what, String(from), `${times.join(' to ')}; ${memories.join(' to ')} MB`)
+}
 rmSync(scratch, { recursive: true })
+
+/** From night to day over 5000 km. */
+function staircase(steps: number, points: number) {
+  const segments = Array.from({ length: steps }, (_, step) =>
+    segment({ startKm: (5000 * step) / steps, hPrimeKm: 87 - (13 * step) / steps }),
+  )
+  return saved(`stairs-${steps}-${points}.json`, given(segments, { rangeKm: 5000, stepKm: 5000 / points }))
+}
 
 /** Cancels a long LF day at several moments, and waits each time for a task that is already solved. */
 async function cancellingMs() {
