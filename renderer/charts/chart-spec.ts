@@ -14,6 +14,8 @@ export interface Line {
   x: Values
   y: Values
   colour: string
+  /** For exports, where no reading of its colour names it. */
+  name?: string
   width?: number
   dashed?: boolean
   opacity?: number

@@ -40,8 +40,9 @@ const modes: CouplingView = {
       x,
       y: amplitudeDb.map((db) => db ?? NaN),
       colour: modeColour(number),
+      name: `Mode ${number}`,
     }))
-    const sum = { x, y: coupled.amplitudeDb, colour: palette.value.coast, width: 1, offScale: true }
+    const sum = { name: 'Sum', x, y: coupled.amplitudeDb, colour: palette.value.coast, width: 1, offScale: true }
     const depth = quantile(sum.y, 1) - quantile(sum.y, 0.1) + BELOW_THE_SUM_DB
     return [{ ...AMPLITUDE, depth, lines: [sum, ...own, resonanceMarks(result)] }, conversionPane(result)]
   },

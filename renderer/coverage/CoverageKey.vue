@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { fixed } from '../path/labels'
-import { GRADIENT, levelsOf } from '../planning/colour-scale'
+import { gradientOf, levelsOf } from '../planning/colour-scale'
 import { SHOWN } from '../planning/settings'
 import type { CoverageLayer } from './coverage-layer'
 import { SERVICE_COLOUR } from './draw-coverage'
@@ -16,7 +16,7 @@ const leftOf = (levelDb: number): string =>
       {{ SHOWN[layer.shows].name }}, {{ SHOWN[layer.shows].unit }}
       <span v-if="layer.service"><i :style="{ background: SERVICE_COLOUR }" />service</span>
     </p>
-    <div class="bar" :style="{ background: GRADIENT }">
+    <div class="bar" :style="{ background: gradientOf(layer.scale) }">
       <span v-for="level in levelsOf(layer.scale)" :key="level" :style="{ left: leftOf(level) }">
         {{ fixed(level, 0) }}
       </span>

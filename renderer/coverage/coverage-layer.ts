@@ -31,11 +31,11 @@ export function partialGrid(finished: Radial[], count: number): Grid {
 }
 
 /** Of the signal-to-noise ratio if there is a noise, and otherwise of the field. */
-export function layerOf(scenario: EarthScenario, coverage: Grid, noise?: Noise): CoverageLayer {
+export function layerOf(scenario: EarthScenario, coverage: Grid, noise?: Noise, neededDb?: number): CoverageLayer {
   const values = noise ? coverageSnrDb(scenario, coverage, noise) : coverage.amplitudeDb
   const grid = { bearingDeg: coverage.bearingDeg, distanceKm: coverage.distanceKm, values }
   const centre = scenario.transmitter
-  const scale = scaleFor(values.flat(), 10)
+  const scale = scaleFor(values.flat(), 10, noise && neededDb)
   const complete = values.every((radial) => radial.length > 0)
   const contours = complete ? contoursOf(centre, grid, levelsOf(scale)).flatMap(({ lines }) => lines) : []
   return { ...grid, centre, shows: noise ? 'snr' : 'field', scale, complete, contours }

@@ -69,6 +69,6 @@ export function drawCoverage(pen: Pen, layer: CoverageLayer, atlas: Atlas, cellP
   pen.shapes(shapesInSight(atlas.borders, camera), { stroke: 'rgba(10, 14, 20, 0.6)', widthPx: 0.5 })
   context.restore()
   if (!layer.service) return
-  pen.shapes(linesOf(layer.service), { stroke: '#ffffff', widthPx: 3.4 })
-  pen.shapes(linesOf(layer.service), { stroke: SERVICE_COLOUR, widthPx: 1.8 })
+  pen.shapes(linesOf(layer.service), { stroke: 'rgba(255, 255, 255, 0.7)', widthPx: 2.6 })
+  pen.shapes(linesOf(layer.service), { stroke: SERVICE_COLOUR, widthPx: 1.5 })
 }

@@ -1,19 +1,21 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue'
+import { computed } from 'vue'
 import IconButton from '../controls/IconButton.vue'
 import { useProject } from '../project/project-store'
-import { lessons } from './examples'
+import { closedLessons, LESSONS } from './lessons'
 
 const project = useProject()
+const lesson = computed(() => Object.values(LESSONS).find(({ name }) => project.scenario.name?.startsWith(name)))
 </script>
 
 <template>
-  <aside v-if="lessons.has(project.path.id)" aria-label="Try this">
+  <aside v-if="lesson && !closedLessons.has(lesson.name)" aria-label="Try this">
     <header>
       <h2>Try this</h2>
-      <IconButton label="Hide the hints" :icon="X" @click="lessons.delete(project.path.id)" />
+      <IconButton label="Hide the hints" :icon="X" @click="closedLessons.add(lesson.name)" />
     </header>
-    <p v-for="hint in lessons.get(project.path.id)" :key="hint">{{ hint }}</p>
+    <p v-for="hint in lesson.hints" :key="hint">{{ hint }}</p>
   </aside>
 </template>
 

@@ -1,5 +1,4 @@
 // The Examples menu. Each adds a path to the open project, as one edit that can be undone.
-import { reactive } from 'vue'
 import { findStation } from '../../core/medium/stations'
 import type { PathScenario, Project } from '../../core/runtime/project/project'
 import type { EXAMPLES } from '../../electron/submenus'
@@ -9,31 +8,8 @@ import { transmitterAt } from '../path/ends'
 import { withNewPath } from '../project/edits'
 import { importEach } from '../project/import-files'
 import { useProject } from '../project/project-store'
+import { closedLessons, HIDDEN, LESSONS, SYNTHETIC } from './lessons'
 import { syntheticRecording } from './synthetic-recording'
-
-const HIDDEN = { dayHPrimeKm: 73, nightHPrimeKm: 84 }
-const HIDDEN_WORDS = `day h′ ${HIDDEN.dayHPrimeKm} km and night h′ ${HIDDEN.nightHPrimeKm} km`
-const SYNTHETIC = `Synthetic, not a measurement: Greyline’s own prediction for ${HIDDEN_WORDS}, with noise added.`
-
-const LESSONS = {
-  sunrise: [
-    'From 13:00 the Day chart dips three times, as the sunrise moves along the path.',
-    'Click a dip, then open Coupling. The night’s modes reach the terminator out of step, and what they convert into there cancels.',
-    'Duplicate the path and change its frequency to see the dips move.',
-  ],
-  coverage: [
-    'The red line bounds the service. Point at the map to read it.',
-    'Set the time to 07:00 to see the night’s coverage.',
-    'The power and the noise here are assumed. Give your own.',
-  ],
-  fit: [
-    SYNTHETIC,
-    'Press Fit, and see how near it comes to those heights. Apply gives the path the fitted ionosphere.',
-  ],
-}
-
-/** The hints for each example that has been added, by its path's id. */
-export const lessons = reactive(new Map<string, string[]>())
 
 function from(call: string): PathScenario['transmitter'] {
   const station = findStation(call)
@@ -41,22 +17,17 @@ function from(call: string): PathScenario['transmitter'] {
   return transmitterAt(station)
 }
 
-function add(
-  scenario: PathScenario,
-  tab: string,
-  lesson: string[],
-  more = (project: Project): Project => project,
-): void {
+function add(scenario: PathScenario, tab: string, more = (project: Project): Project => project): void {
   useProject().edit((before) => {
     const project = more(withNewPath(before, scenario))
     return { ...project, view: { ...project.view, tab, overlaid: [] } }
   })
-  lessons.set(useProject().path.id, lesson)
+  closedLessons.delete(scenario.name)
 }
 
 function addFit(): Promise<void> {
   const scenario = {
-    name: 'Example: a synthetic fit',
+    name: LESSONS.fit.name,
     transmitter: from('NAA'),
     receiver: { name: 'Bermuda', latDeg: 32.3, lonDeg: -64.78 },
     time: '2025-03-20T12:00:00Z',
@@ -71,25 +42,25 @@ function addFit(): Promise<void> {
     const { station, frequencyKHz } = scenario.transmitter
     const facts = { name: 'Synthetic', station, frequencyKHz, site: scenario.receiver, notes: [SYNTHETIC] }
     const recording = { fileId: file.id, seriesIndex, settings: {}, summary: { ...summary, ...facts } }
-    add(scenario, 'fit', LESSONS.fit, (project) => withRecording(project, recording, project.view.pathId))
+    add(scenario, 'fit', (project) => withRecording(project, recording, project.view.pathId))
   })
 }
 
 export const EXAMPLE_COMMANDS: Record<keyof typeof EXAMPLES, () => unknown> = {
   exampleSunrise() {
     const receiver = { name: 'Boulder', latDeg: 40.01, lonDeg: -105.27 }
-    const path = { name: 'Example: a sunrise', transmitter: from('NPM'), receiver, time: '2025-03-20T15:00:00Z' }
-    add(path, 'day', LESSONS.sunrise)
+    const path = { name: LESSONS.sunrise.name, transmitter: from('NPM'), receiver, time: '2025-03-20T15:00:00Z' }
+    add(path, 'day')
   },
   exampleCoverage() {
     const path: PathScenario = {
-      name: 'Example: 60 kHz coverage',
+      name: LESSONS.coverage.name,
       transmitter: { ...from('WWVB'), powerKW: 50 },
       receiver: { name: 'Chicago', latDeg: 41.88, lonDeg: -87.63 },
       time: '2025-06-21T18:00:00Z',
-      planning: { rangeKm: 4000, radials: 36, noiseDb: 30, bandwidthHz: 10, requiredSnrDb: 10 },
+      planning: { rangeKm: 4000, radials: 36, noiseDb: 30, bandwidthHz: 10, requiredSnrDb: 10, shows: 'snr' },
     }
-    add(path, 'coverage', LESSONS.coverage)
+    add(path, 'coverage')
   },
   exampleFit: addFit,
 }

@@ -20,10 +20,14 @@ export type Drawable = { label: string; key?: () => KeyEntry[] } & (
 export const chartsOnShow = new Set<() => Drawable>()
 export const readOutsOnShow = new Set<() => Reading[]>()
 
+/** The names that readings and lines give to colours. Faint lines are a crowd, and are not listed. */
 function keyOnShow({ panes }: ChartSpec): KeyEntry[] {
-  const drawn = new Set(panes.flatMap(({ lines }) => lines.map(({ colour }) => colour)))
-  const readings = [...readOutsOnShow].flatMap((read) => read())
-  return readings.flatMap(({ name, colour }) => (colour && drawn.has(colour) ? { name, colour } : []))
+  const lines = panes.flatMap((pane) => pane.lines).filter(({ opacity = 1 }) => opacity === 1)
+  const named = [...[...readOutsOnShow].flatMap((read) => read()), ...lines]
+  const entries = named.flatMap(({ name, colour }) =>
+    name && colour && lines.some((line) => line.colour === colour) ? { name, colour } : [],
+  )
+  return [...new Map(entries.map((entry) => [entry.colour + entry.name, entry])).values()]
 }
 
 function rendered(option: EChartsCoreOption): string {

@@ -3,16 +3,16 @@ import type { ChartSpec, Reading } from '../charts/chart-spec'
 import { isoOf } from '../time/utc'
 
 /**
- * A chart's curves on the union of their abscissae, left empty where a curve has no point. Each is named by the reading
- * of its colour, or else numbered. Those that only set the scene, off the scale, are left out.
+ * A chart's curves on the union of their abscissae, left empty where a curve has no point. One with no name takes that of the
+ * reading of its colour, or else a number, and is left out if it only sets the scene, off the scale.
  */
 export function curveColumns({ axis, panes }: ChartSpec, readings: Reading[]): Column[] {
   const curves = panes.flatMap(({ label, unit, decades, lines }) =>
     lines
-      .filter(({ offScale }) => !offScale)
-      .map(({ x, y, shift = 0, colour, dashed, symbol }, index, all) => {
-        const name = readings.find((reading) => reading.colour === colour)?.name ?? `curve ${index + 1}`
-        const which = all.length > 1 ? `: ${name}${dashed ? ', dashed' : ''}${symbol ? `, ${symbol}s` : ''}` : ''
+      .filter(({ offScale, name }) => !offScale || name)
+      .map(({ x, y, shift = 0, colour, symbol, name: own }, index, all) => {
+        const name = own ?? readings.find((reading) => reading.colour === colour)?.name ?? `curve ${index + 1}`
+        const which = all.length > 1 ? `: ${name}${symbol ? `, ${symbol}s` : ''}` : ''
         const points = new Map(Array.from(x, (position, i) => [position, y[i] + shift]))
         return { heading: `${label}${which} (${decades ? 'log10 ' : ''}${unit})`, points }
       }),

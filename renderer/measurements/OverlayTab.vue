@@ -48,7 +48,14 @@ const spec = computed<ChartSpec | undefined>(() => {
   const { medianDb, lowerQuartileDb: low, upperQuartileDb: high } = result.value
   const { accent, measured, coast } = palette.value
   const lines = [
-    ...days.value.map(({ amplitudeDb: y }) => ({ x: x.value, y, colour: coast, width: 1, opacity: 0.55 })),
+    ...days.value.map(({ date, amplitudeDb: y }) => ({
+      name: date,
+      x: x.value,
+      y,
+      colour: coast,
+      width: 1,
+      opacity: 0.55,
+    })),
     { x: x.value, y: medianDb, colour: accent, width: 2 },
     { x: x.value, y: chosen.value.amplitudeDb, colour: measured, width: 1.3 },
   ]

@@ -58,7 +58,13 @@ const readings = computed(() => {
           >
             <span>● TM</span><span>◆ TE</span><span>○ backward, as −S₀</span>
           </PlainChart>
-          <PlainChart label="Height gains and electron density" :option="heightOption(result, curves)" :legend="curves">
+          <PlainChart
+            label="Height gains and electron density"
+            :option="heightOption(result, curves)"
+            :legend="
+              curves.map(({ name, colour }) => ({ name: selected === undefined ? `E up, mode ${name}` : name, colour }))
+            "
+          >
             <span v-if="selected === undefined">E up, of modes</span>
             <span v-for="{ name, colour, dash } in curves" :key="name"
               ><i :style="{ borderTop: `2px ${dash} ${colour}` }" />{{ name }}</span

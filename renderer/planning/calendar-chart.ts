@@ -41,11 +41,11 @@ export function dateEdgesMs({ date }: CalendarResult): number[] {
 /** Values under `neededDb` are grey. */
 export function calendarOption(
   calendar: CalendarResult,
-  { valuesDb, name, neededDb = -Infinity }: { valuesDb: number[][]; name: string; neededDb?: number },
+  { valuesDb, name, neededDb }: { valuesDb: number[][]; name: string; neededDb?: number },
   colours: Palette,
 ): EChartsCoreOption {
-  const scale = scaleFor(valuesDb.flat(), 5)
-  const fillOf = (valueDb: number): string => (valueDb < neededDb ? colours.border : colourAt(scale, valueDb))
+  const scale = scaleFor(valuesDb.flat(), 5, neededDb)
+  const fillOf = (valueDb: number): string => colourAt(scale, valueDb)
   const edgesMs = dateEdgesMs(calendar)
   const hours = [...calendar.minuteOfDay.map((minute) => minute / 60), 24]
   const cells = valuesDb.flatMap((day, i) =>
@@ -90,6 +90,7 @@ export function calendarOption(
         nameGap: 34,
         min: scale.leastDb,
         max: scale.mostDb,
+        interval: 5,
         axisLabel: { ...text, hideOverlap: true, formatter: minus },
       },
     ],

@@ -1,6 +1,8 @@
 export interface ColourScale {
   leastDb: number
   mostDb: number
+  /** Values under this are grey. */
+  neededDb?: number
 }
 
 type Rgb = [number, number, number]
@@ -24,22 +26,27 @@ const RAMP = Array.from({ length: SHADES }, (_, shade) => {
   return below.map((value, i) => Math.round(value + (position % 1) * (above[i] - value))) as Rgb
 })
 
-export const GRADIENT = `linear-gradient(to right, ${STOPS.map((rgb) => `rgb(${rgb})`)})`
+const GREYS = RAMP.map((_, shade) => Array(3).fill(Math.round(125 + (115 * shade) / SHADES)) as Rgb)
 
 /** Its ends are multiples of `stepDb`. */
-export function scaleFor(valuesDb: number[], stepDb: number): ColourScale {
+export function scaleFor(valuesDb: number[], stepDb: number, neededDb?: number): ColourScale {
   const sorted = Float64Array.from(valuesDb.filter(Number.isFinite)).sort()
   const at = (share: number): number => (sorted[Math.round(share * (sorted.length - 1))] ?? 0) / stepDb
   const leastDb = stepDb * Math.floor(at(CLIPPED_SHARE))
-  return { leastDb, mostDb: Math.max(leastDb + stepDb, stepDb * Math.ceil(at(1 - CLIPPED_SHARE))) }
+  return { leastDb, neededDb, mostDb: Math.max(leastDb + stepDb, stepDb * Math.ceil(at(1 - CLIPPED_SHARE))) }
 }
 
-export function rgbAt({ leastDb, mostDb }: ColourScale, valueDb: number): Rgb {
+export function rgbAt({ leastDb, mostDb, neededDb = -Infinity }: ColourScale, valueDb: number): Rgb {
   const shade = Math.floor((SHADES * (valueDb - leastDb)) / (mostDb - leastDb))
-  return RAMP[Math.max(0, Math.min(SHADES - 1, shade || 0))]
+  return (valueDb < neededDb ? GREYS : RAMP)[Math.max(0, Math.min(SHADES - 1, shade || 0))]
 }
 
 export const colourAt = (scale: ColourScale, valueDb: number): string => `rgb(${rgbAt(scale, valueDb)})`
+
+export function gradientOf(scale: ColourScale): string {
+  const stepDb = (scale.mostDb - scale.leastDb) / SHADES
+  return `linear-gradient(to right, ${RAMP.map((_, shade) => colourAt(scale, scale.leastDb + shade * stepDb))})`
+}
 
 /** At most eight steps, of 10 dB or a multiple. */
 export function levelsOf({ leastDb, mostDb }: ColourScale): number[] {

@@ -66,12 +66,12 @@ export const usePlanning = defineStore('planning', () => {
   })
   const layer = computed(() => {
     const result = coverage.result.value
-    const { shows, radials: count } = settings.value
+    const { shows, radials: count, requiredSnrDb } = settings.value
     const shownNoise = shows === 'snr' ? noise.value : undefined
     if (coverage.stale.value && radials.value.length > 0) {
-      return layerOf(project.scenario, partialGrid(radials.value, count), shownNoise)
+      return layerOf(project.scenario, partialGrid(radials.value, count), shownNoise, requiredSnrDb)
     }
-    return result && { ...layerOf(result.scenario, result, shownNoise), service: service.value?.contour }
+    return result && { ...layerOf(result.scenario, result, shownNoise, requiredSnrDb), service: service.value?.contour }
   })
 
   const spectrum = followStudy(

@@ -132,7 +132,7 @@ main :deep(.el-splitter-panel) {
   height: 1px;
 }
 .el-tabs :deep(.el-tabs__item) {
-  padding: 0 clamp(5px, 1.8vw - 12px, 18px);
+  padding: 0 12px;
 }
 .el-tab-pane {
   height: 100%;

@@ -208,6 +208,7 @@ test('a fit finds the night of a synthetic day, and what it finds can be applied
   await app.button('Fit').click()
   await app.button('Stop').click()
   await app.button('10 parameters').click()
+  await app.page.getByLabel('Free parameters').waitFor()
   for (const label of await app.page.getByLabel('Free parameters').locator('label').all()) {
     if ((await label.isChecked()) && (await label.innerText()) !== 'Night h′') await label.dispatchEvent('click')
   }

@@ -8,7 +8,14 @@ function chartOf({ timeMs }: FlareResult, panes: Pane[], xray: XRayFlux[]): Char
   return { axis: timeAxis(timeMs), panes: xray.length > 0 ? [...panes, xrayPane(xray)] : panes, strips: [] }
 }
 
-const quietLine = (x: number[], y: number[]): Line => ({ x, y, colour: palette.value.muted, width: 1, dashed: true })
+const quietLine = (x: number[], y: number[]): Line => ({
+  name: 'Quiet',
+  x,
+  y,
+  colour: palette.value.muted,
+  width: 1,
+  dashed: true,
+})
 
 /** h′, within the range that explains the departure as well, and β. A point that nothing explains is dotted. */
 export function ionosphereChart(flare: FlareResult, xray: XRayFlux[]): ChartSpec {
@@ -35,8 +42,8 @@ export function signalChart(flare: FlareResult, xray: XRayFlux[]): ChartSpec {
   const { timeMs: x, quietDb, departureDeg, modelledDeg } = flare
   const { accent, measured } = palette.value
   const pair = (recorded: number[], modelled: number[]): Line[] => [
-    { x, y: modelled, colour: accent },
-    { x, y: recorded, colour: measured, width: 1.2 },
+    { name: 'Modelled', x, y: modelled, colour: accent },
+    { name: 'Measured', x, y: recorded, colour: measured, width: 1.2 },
   ]
   const modelledDb = flare.modelledDb.map((db, i) => quietDb[i] + db)
   const panes: Pane[] = [

@@ -1,0 +1,34 @@
+import { reactive } from 'vue'
+
+/** The ionosphere that the fit example's recording is made from. */
+export const HIDDEN = { dayHPrimeKm: 73, nightHPrimeKm: 84 }
+export const SYNTHETIC =
+  'Synthetic, not a measurement: Greyline’s own prediction for ' +
+  `day h′ ${HIDDEN.dayHPrimeKm} km and night h′ ${HIDDEN.nightHPrimeKm} km, with noise added.`
+
+/** Hints go with a path's name, so that they stay with its copies and outlast the window. */
+export const LESSONS = {
+  sunrise: {
+    name: 'Example: a sunrise',
+    hints: [
+      'From 13:00 the Day chart dips three times, as the sunrise moves along the path.',
+      'Click a dip, then open Coupling. The glow is where the terminator converts the night’s modes into the day’s.',
+      'Duplicate the path and give the copy 24 kHz. The modes beat differently, so the dips move.',
+    ],
+  },
+  coverage: {
+    name: 'Example: 60 kHz coverage',
+    hints: [
+      'The coloured area is served, and the grey is not. Point at the map to read it.',
+      'Set the time to 07:00 to see the night’s coverage.',
+      'The power and the noise here are assumed. Give your own.',
+    ],
+  },
+  fit: {
+    name: 'Example: a synthetic fit',
+    hints: [SYNTHETIC, 'Press Fit, and see how near it comes to those heights. Apply gives the path the result.'],
+  },
+}
+
+/** The names of those that the user has closed. */
+export const closedLessons = reactive(new Set<string | undefined>())
