@@ -68,7 +68,7 @@ export class Link {
 
   constructor(
     readonly scenario: Scenario,
-    private readonly options: LinkOptions,
+    readonly options: LinkOptions,
     private readonly context: StudyContext,
   ) {
     const { nearestKm, farthestKm, fineness = 1 } = options

@@ -17,6 +17,12 @@ const DOUBT_MATTERS_BELOW = 0.5
 /** Antennas are taken to be in air, which is 0.1 dB wrong where the permittivity differs from it by this much. */
 const MOST_PLASMA_AT_ANTENNA = 0.01
 const ANTIPODE_ZONE_KM = 500
+const UNCOUPLED: Warning = {
+  code: 'uncoupled',
+  message:
+    'Equation (4′) leaves out the conversion between modes. Past a place where two wave numbers nearly meet, it also ' +
+    'depends on which mode is taken to continue which, and may be off by 10 dB.',
+}
 
 /** Counts the tables that a study solves from here on, and then reports on it, and on the span of its fields if any. */
 export function startReport(library: {
@@ -29,6 +35,7 @@ export function startReport(library: {
     const used = new Set(tables.map(([guide]) => guide.key)).size
     const warnings = [
       ...scenarioWarnings(link.scenario),
+      ...(link.options.method === 'uncoupled' && used > 1 ? [UNCOUPLED] : []),
       ...(spanKm.length === 2 ? distanceWarnings(link, ...spanKm) : []),
       ...tables.flatMap(([guide, table]) => [...guideWarnings(link.scenario, guide, table)]),
     ]

@@ -17,6 +17,7 @@ import {
   NIGHT,
   NO_FIELD,
   SEA,
+  codesOf,
   gap,
   given,
   guide,
@@ -163,6 +164,7 @@ describe('equation (4′) at steps', () => {
   test('is (7) until the guide changes, and then lacks the converted modes', () => {
     const [coupled, uncoupled] = ['coupled', 'uncoupled'].map((method) => run(step, { method }))
     expect(uncoupled.amplitudeDb.slice(0, 40)).toEqual(coupled.amplitudeDb.slice(0, 40))
+    expect([coupled, uncoupled].map((result) => codesOf(result).includes('uncoupled'))).toEqual([false, true])
     expect(gap(coupled, uncoupled, 2050).meanDb).toBeGreaterThan(1)
   })
 
