@@ -1,27 +1,14 @@
 import { Option, type Command } from 'commander'
 import { OBSERVABLES, type Observable } from '../../core/study/fit/contract'
 import { addCommand, numberBetween } from '../common-options'
+import { addPhaseOptions, type PhaseFlags } from '../phase-options'
 import { addMaskOptions, addRecordingOptions, type MaskFlags, type RecordingFlags } from '../recording-options'
-
-export interface PhaseFlags {
-  jumpDeg: string
-  driftDegPerHour?: number
-  invertPhase?: boolean
-}
 
 export interface FitFlags extends RecordingFlags, MaskFlags, PhaseFlags {
   use?: Observable
   free?: string[]
   offsetDb?: number
   save?: string
-}
-
-export function addPhaseOptions(command: Command): Command {
-  const jumps = new Option('--jump-deg <n>', "the receiver's phase jumps, or 360 for none")
-  return command
-    .addOption(jumps.choices(['90', '180', '360']).default('90'))
-    .option('--drift-deg-per-hour <n>', "the oscillator's drift (default: fitted)", numberBetween(-1e5, 1e5))
-    .option('--invert-phase', 'the receiver counts a delay as positive')
 }
 
 export function addFit(program: Command): void {

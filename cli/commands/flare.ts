@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander'
 import { OBSERVABLES, type Observable } from '../../core/study/fit/contract'
 import { addCommand, numberBetween } from '../common-options'
 import { addMaskOptions, addRecordingOptions, type MaskFlags, type RecordingFlags } from '../recording-options'
-import { addPhaseOptions, type PhaseFlags } from './fit'
+import { addPhaseOptions, type PhaseFlags } from '../phase-options'
 
 export interface FlareFlags extends RecordingFlags, MaskFlags, PhaseFlags {
   xray?: string

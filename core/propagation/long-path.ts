@@ -1,5 +1,6 @@
 import { CIRCUMFERENCE_KM, wavenumberPerKm } from '../medium/constants'
 import { scaleAt } from '../numeric/complex-array'
+import { smoothStep } from '../numeric/smooth-step'
 import { COMPONENT, FIELD_LENGTH } from '../waveguide/antenna-fields'
 
 export const LONG_PATH_FROM_KM = 12_000
@@ -8,8 +9,7 @@ const LONG_PATH_WHOLE_KM = 13_000
 /** How much of the wave that went the other way round is added: as asked, or else faded in with distance. */
 export function longPathWeight(distanceKm: number, asked?: boolean): number {
   if (asked !== undefined) return Number(asked)
-  const share = Math.min(1, Math.max(0, (distanceKm - LONG_PATH_FROM_KM) / (LONG_PATH_WHOLE_KM - LONG_PATH_FROM_KM)))
-  return share * share * (3 - 2 * share)
+  return smoothStep((distanceKm - LONG_PATH_FROM_KM) / (LONG_PATH_WHOLE_KM - LONG_PATH_FROM_KM))
 }
 
 /**

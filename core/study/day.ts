@@ -5,6 +5,7 @@ import { isOnEarth, type EarthScenario, type Scenario } from '../path/scenario'
 import type { StudyContext, StudyOptions } from './context'
 import { Link, receiverDistanceKm, type LinkOptions } from './link'
 import { listenerOf, mergeRising, receivedSignal, unwrapAlong } from './reception'
+import { MS_PER_MINUTE } from './recording'
 import { mergeReports, startReport } from './report'
 import type { DayResult, Signal, StudyReport } from './results'
 
@@ -19,7 +20,6 @@ export interface DayPart extends StudyReport {
 }
 
 const MINUTES_PER_DAY = 1440
-const MS_PER_MINUTE = 60_000
 const DEFAULT_STEP_MIN = 5
 const LEAST_STEP_MIN = 0.1
 /** The phase is followed at this step, whatever the output's. */

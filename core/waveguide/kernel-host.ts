@@ -41,7 +41,6 @@ export interface SectionFacts {
   topKm: number
   topError: number
   mostSine: number
-  steps: number
   /** The factor on the stored fields at each height of the grid. */
   weights: Float64Array
 }
@@ -90,11 +89,11 @@ export class Kernel {
   }
 
   /** The zeros of equation (8), as (re, im) pairs in no order. */
-  findSines(guide: Guide, window: SearchWindow): { sines: Float64Array; doubtfulFromIm: number; tiles: number } {
+  findSines(guide: Guide, window: SearchWindow): { sines: Float64Array; doubtfulFromIm: number } {
     const { section } = this.load(guide, window)
     const found = this.wasm.findModes(section, this.layersOf(guide), window.mostSineIm)
-    const [count, doubtfulFromIm, tiles] = this.reals(found, 3)
-    return { sines: this.reals(found + 24, 2 * count).slice(), doubtfulFromIm, tiles }
+    const [count, doubtfulFromIm] = this.reals(found, 2)
+    return { sines: this.reals(found + 16, 2 * count).slice(), doubtfulFromIm }
   }
 
   /** The left side of equation (8), up to a factor with no zeros, from a full sweep. */
@@ -179,9 +178,9 @@ export class Kernel {
     wasm.setProfile(plasma, this.newReals(heightKm.concat(columns)), heightKm.length, floorKm, ceilingKm)
     const section = wasm.newSection(plasma, gridKm(guide), guide.fineness, window.leastSine, window.slowness)
     const described = wasm.describe(section)
-    const [baseKm, topKm, topError, mostSine, steps, heights] = this.reals(described, 6)
-    const weights = this.reals(described + 48, heights).slice()
-    const facts = { baseKm, topKm, topError, mostSine, steps, weights }
+    const [baseKm, topKm, topError, mostSine, heights] = this.reals(described, 5)
+    const weights = this.reals(described + 40, heights).slice()
+    const facts = { baseKm, topKm, topError, mostSine, weights }
     this.loaded = { key: guide.ionosphereKey, slowness: window.slowness, section, facts }
     return this.loaded
   }

@@ -71,35 +71,27 @@ export function newSection(plasma: Plasma, gridKm: f64, fineness: f64, leastSine
   )
 }
 
-/** The base, the top, the top's error, the greatest sine, the steps, the number of heights, and their weights. */
+/** The base, the top, the top's error, the greatest sine, the number of heights, and their weights. */
 export function describe(section: Section): StaticArray<f64> {
   const strata = section.ionosphere.strata
   const span = section.ionosphere.top.span
   const mostSine = re(span.centre) + span.halfWidth
-  const facts: StaticArray<f64> = [
-    strata.baseKm,
-    strata.topKm,
-    strata.topError,
-    mostSine,
-    strata.steps,
-    section.gains.heights,
-  ]
+  const facts: StaticArray<f64> = [strata.baseKm, strata.topKm, strata.topError, mostSine, section.gains.heights]
   return facts.concat<StaticArray<f64>>(section.gains.weights)
 }
 
-/** The number of modes, the Im S above which some may be missing, the tiles tried, and then the sines. */
+/** The number of modes, the Im S above which some may be missing, and then the sines. */
 export function findModes(section: Section, layers: StaticArray<f64>, mostSineIm: f64): StaticArray<f64> {
   let tiles = section.tiles
   if (tiles === null) tiles = section.tiles = coverWithTiles(section.ionosphere, mostSineIm)
   const search = new Search(new ModeEquation(section.ionosphere, new Ground(layers)))
   search.cover(tiles)
-  const out = new StaticArray<f64>(3 + 2 * search.sines.length)
+  const out = new StaticArray<f64>(2 + 2 * search.sines.length)
   out[0] = search.sines.length
   out[1] = search.doubtfulFrom
-  out[2] = search.tilesTried
   for (let j = 0; j < search.sines.length; j++) {
-    out[3 + 2 * j] = re(search.sines[j])
-    out[4 + 2 * j] = im(search.sines[j])
+    out[2 + 2 * j] = re(search.sines[j])
+    out[3 + 2 * j] = im(search.sines[j])
   }
   return out
 }

@@ -22,7 +22,7 @@ export class Search {
   sines: Complex[] = []
   /** The least Im S of a tile that could not be resolved. */
   doubtfulFrom: f64 = Infinity
-  tilesTried: i32 = 0
+  private tilesTried: i32 = 0
   private values: StaticArray<Complex> = new StaticArray<Complex>(TILE_NODES)
   private envelopes: StaticArray<f64> = new StaticArray<f64>(TILE_NODES)
   /** The current polynomial stands for the equation times level·exp(-tilt·t). */
