@@ -1,23 +1,41 @@
-// Compiles the cross-section solver to WebAssembly, and embeds it in a module that every bundle can import.
+// Compiles the cross-section solver and the walk to WebAssembly, and embeds them in a module that every bundle can import.
 import asc from 'assemblyscript/asc'
 import { createHash } from 'node:crypto'
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 
-const WASM_FILE = 'generated/kernel.wasm'
-// Warning 112 is about passing vectors to JavaScript, which the kernel's interface does not do.
+// Warning 112 is about passing vectors to JavaScript, which the kernels' interfaces do not do.
 const OPTIONS =
   '--optimizeLevel 3 --shrinkLevel 0 --runtime stub --enable simd --noAssert --uncheckedBehavior always --disableWarning 112'
 
-mkdirSync('generated', { recursive: true })
-const { error } = await asc.main(
-  ['core/waveguide/kernel/index.ts', '--outFile', WASM_FILE, ...OPTIONS.split(' '), ...process.argv.slice(2)],
-  { stdout: process.stdout, stderr: process.stderr },
-)
-if (error) process.exit(1)
+const PAGES_PER_MB = 16
+/** The solver's memory starts with the host's shelf of height gains. */
+const SHELF_MB = 40
 
-const bytes = readFileSync(WASM_FILE)
-writeFileSync(
-  'generated/kernel.ts',
-  `export const KERNEL_BASE64: string = '${bytes.toString('base64')}'\n` +
-    `export const KERNEL_DIGEST: string = '${createHash('sha256').update(bytes).digest('hex').slice(0, 16)}'\n`,
+async function compile(folder: string, options: string): Promise<Buffer> {
+  const file = `generated/${folder}.wasm`
+  const { error } = await asc.main(
+    [
+      `core/${folder}/kernel/index.ts`,
+      '--outFile',
+      file,
+      ...`${OPTIONS} ${options}`.split(' '),
+      ...process.argv.slice(2),
+    ],
+    { stdout: process.stdout, stderr: process.stderr },
+  )
+  if (error) process.exit(1)
+  return readFileSync(file)
+}
+
+mkdirSync('generated', { recursive: true })
+const solver = await compile(
+  'waveguide',
+  `--memoryBase ${SHELF_MB * 2 ** 20} --initialMemory ${(SHELF_MB + 8) * PAGES_PER_MB}`,
 )
+const constants = {
+  SOLVER_BASE64: solver.toString('base64'),
+  SOLVER_DIGEST: createHash('sha256').update(solver).digest('hex').slice(0, 16),
+  WALK_BASE64: (await compile('propagation', `--initialMemory ${8 * PAGES_PER_MB}`)).toString('base64'),
+}
+const lines = Object.entries(constants).map(([name, value]) => `export const ${name}: string = '${value}'\n`)
+writeFileSync('generated/kernel.ts', lines.join(''))

@@ -8,7 +8,7 @@ import type { Piece } from './walk'
 export function couplingPerKm(guides: SolvedGuides, { guide, leans, startKm, endKm }: Piece): Float64Array {
   const matrix = new Float64Array(2 * guides.tableOf(guide).count ** 2)
   for (const { toward, from, to } of leans)
-    addScaled(matrix, (from - to) / (endKm - startKm), guides.slope(guide, toward).coupling)
+    addScaled(matrix, (from - to) / (endKm - startKm), guides.loaded.coupling(guide, toward))
   return matrix
 }
 
@@ -23,7 +23,7 @@ export function movedShare(matrix: Float64Array, amplitudes: Float64Array): numb
 export function convertedShare(guides: SolvedGuides, from: Guide, to: Guide, amplitudes: Float64Array): number {
   const [near, far] = [guides.tableOf(from).count, guides.tableOf(to).count]
   const others = guides.transfer(from, to).slice()
-  guides.slope(from, to).partner.forEach((other, mode) => {
+  guides.loaded.partners(from, to).forEach((other, mode) => {
     if (other >= 0) others.fill(0, 2 * (other * near + mode), 2 * (other * near + mode + 1))
   })
   const converted = new Float64Array(2 * far)

@@ -1,7 +1,7 @@
 import { CIRCUMFERENCE_KM, wavenumberPerKm } from '../medium/constants'
 import { scaleAt } from '../numeric/complex-array'
 import { smoothStep } from '../numeric/smooth-step'
-import { COMPONENT, FIELD_LENGTH } from '../waveguide/antenna-fields'
+import { COMPONENT, FIELD_LENGTH } from '../waveguide/field-components'
 
 export const LONG_PATH_FROM_KM = 12_000
 const LONG_PATH_WHOLE_KM = 13_000

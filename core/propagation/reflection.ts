@@ -46,7 +46,7 @@ function reflectedAt(library: ModeLibrary, { from, to, lengthKm, amplitudes }: C
   const [sines, backSines] = [sinesOf(library.tableOf(from)), sinesOf(library.tableOf(back))]
   const [near, far] = [sines.length, library.tableOf(to).count]
   const onBackward = (guide: Guide): Float32Array =>
-    library.kernel.overlaps(guide, turnedRound(library.fieldsOf(guide)), library.fieldsOf(back))
+    library.kernel.overlaps(guide, turnedRound(library, guide), library.fieldsOf(back))
   // The near modes are orthogonal to the backward ones but for the quadrature's error, which is taken off.
   const [passedOn, own, transfer] = [onBackward(to), onBackward(from), library.transfer(from, to)]
   const entry = (values: ArrayLike<number>, index: number): Complex =>

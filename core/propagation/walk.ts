@@ -27,5 +27,17 @@ export function slidesInto({ leans }: Piece, next: Guide): boolean {
   return false
 }
 
+/** Whether two pieces of one guide meet in the same medium. */
+export function meetSmoothly(before: Piece, after: Piece): boolean {
+  let difference = 0
+  for (const lean of before.leans) difference += lean.to
+  for (const lean of after.leans) {
+    let earlier = 0
+    for (const other of before.leans) if (other.toward === lean.toward) earlier = other.to
+    difference += Math.abs(lean.from - earlier) - earlier
+  }
+  return difference < 1e-9
+}
+
 /** Equation (7), or the modulated normal waves of (4′). */
 export type Method = 'coupled' | 'uncoupled'

@@ -1,11 +1,10 @@
-import { wavenumberPerKm } from '../medium/constants'
-import { scaleAt } from '../numeric/complex-array'
-import { FIELD_LENGTH } from '../waveguide/antenna-fields'
-import { CoupledLines, type LineState } from './coupled-lines'
+import { FIELD_LENGTH } from '../waveguide/field-components'
+import type { Guide } from '../waveguide/guide'
+import type { LoadedGuide, LoadedGuides } from './loaded-guides'
 import type { SolvedGuides } from './solved-guides'
-import { Source, type Dipole } from './source'
-import { focusAt, nearFocusFactor } from './spreading'
-import type { Method, Walk } from './walk'
+import { momentOf, type Dipole } from './source'
+import { meetSmoothly, slidesInto, type Method, type Piece, type Walk } from './walk'
+import type { WalkExports } from './walk-kernel'
 
 /** Where and what a receiver listens to: `components` are indices into a field's six. */
 export interface Listener {
@@ -13,60 +12,136 @@ export interface Listener {
   components: readonly number[]
 }
 
-/** The wave that one dipole sends one way round the Earth: the sum (4). */
+/** The modes at one distance. */
+export interface ModeState {
+  piece: Piece
+  sines: Float64Array
+  /** Without the phase of a wave at the speed of light, and before spreading. */
+  amplitudes: Float64Array
+  /** The six components that each mode brings. */
+  fields: Float64Array
+}
+
+/** The wave that one dipole sends one way round the Earth: the sum (4). It leads the kernel along a walk. */
 export class Wave {
-  readonly source: Source
-  readonly lines: CoupledLines
-  private readonly factor = new Float64Array(2)
+  private readonly loaded: LoadedGuides
+  private readonly wasm: WalkExports
+  private readonly moment: [number, number, number]
+  private readonly isCoupled: boolean
 
   constructor(
     private readonly guides: SolvedGuides,
-    dipole: Dipole,
+    private readonly dipole: Dipole,
+    frequencyKHz: number,
     method: Method,
   ) {
-    this.source = new Source(dipole, guides)
-    this.lines = new CoupledLines(guides, method)
+    this.loaded = guides.loaded
+    this.wasm = guides.loaded.kernel.wasm
+    this.moment = momentOf(dipole, frequencyKHz)
+    this.isCoupled = method === 'coupled'
   }
 
   /** The six components in µV/m rms at each of the rising distances; those not listened to are 0. */
   fieldsAlong(walk: Walk, distancesKm: readonly number[], listener: Listener): Float64Array {
+    const { views } = this.loaded.kernel
     const fields = new Float64Array(FIELD_LENGTH * distancesKm.length)
-    this.lines.follow(walk, this.source.amplitudesIn(walk[0]), distancesKm, (point, state) => {
-      this.spread(state, distancesKm[point])
-      this.addModes(state, 0, state.count, listener, fields, point * FIELD_LENGTH)
+    this.follow(walk, distancesKm, listener, (point) => {
+      const from = this.wasm.fieldAt(distancesKm[point]) / 8
+      const { reals } = views
+      for (let at = 0; at < FIELD_LENGTH; at++) fields[point * FIELD_LENGTH + at] = reals[from + at]
     })
     return fields
   }
 
-  /** Multiplies the state's amplitudes by their spreading over the sphere. */
-  spread({ piece, count, amplitudes, sines }: LineState, distanceKm: number): void {
-    const focus = focusAt(distanceKm)
-    const phase = wavenumberPerKm(piece.guide.frequencyKHz) * focus.distanceKm
-    for (let at = 0; at < 2 * count; at += 2) {
-      nearFocusFactor(focus, phase * sines[at], phase * sines[at + 1], this.factor)
-      scaleAt(this.factor, 0, focus.re, focus.im)
-      scaleAt(amplitudes, at, this.factor[0], this.factor[1])
+  /** The same, mode by mode. */
+  modesAlong(walk: Walk, distancesKm: readonly number[], listener: Listener): ModeState[] {
+    const { wasm, views } = this.loaded.kernel
+    const states: ModeState[] = []
+    this.follow(walk, distancesKm, listener, (point, piece) => {
+      const { count } = this.guides.tableOf(piece.guide)
+      const amplitudes = views.copyOfReals(wasm.visit(distancesKm[point]), 2 * count)
+      const fields = new Float64Array(FIELD_LENGTH * count)
+      wasm.spread(distancesKm[point])
+      for (let mode = 0; mode < count; mode++)
+        fields.set(views.copyOfReals(wasm.sumModes(mode, mode + 1), FIELD_LENGTH), mode * FIELD_LENGTH)
+      states.push({ piece, sines: views.copyOfReals(wasm.sinesVisited(), 2 * count), amplitudes, fields })
+    })
+    return states
+  }
+
+  /** The amplitudes that the dipole would give to the modes of a guide. */
+  excitationOf(guide: Guide): Float64Array {
+    this.loaded.claim()
+    const { modes, count } = this.loaded.load(guide)
+    this.wasm.setPiece(modes, 0, 0)
+    this.wasm.excite(this.dipole.altitudeKm, ...this.moment)
+    return this.loaded.kernel.views.copyOfReals(this.wasm.amplitudes(), 2 * count)
+  }
+
+  /** Calls `visit` with the kernel in the piece of each distance. A point on a boundary belongs to the piece before it. */
+  private follow(
+    walk: Walk,
+    distancesKm: readonly number[],
+    listener: Listener,
+    visit: (point: number, piece: Piece) => void,
+  ): void {
+    const { wasm } = this
+    this.begin(listener)
+    let here = this.describe(walk, 0)
+    wasm.excite(this.dipole.altitudeKm, ...this.moment)
+    wasm.enter(0)
+    for (let index = 0, point = 0; ; index++) {
+      const piece = walk[index]
+      const untilKm = index === walk.length - 1 ? Infinity : piece.endKm + 1e-9
+      for (; point < distancesKm.length && distancesKm[point] <= untilKm; point++) visit(point, piece)
+      if (point === distancesKm.length) return
+
+      const next = walk[index + 1]
+      const shifts = Number(this.isCoupled && (piece.guide !== next.guide || !meetSmoothly(piece, next)))
+      wasm.leave(shifts)
+      if (piece.guide !== next.guide) this.cross(here, walk, index)
+      if (this.loaded.isFull) this.makeRoom(next.guide, listener)
+      here = this.describe(walk, index + 1)
+      wasm.enter(shifts)
     }
   }
 
-  /** Adds the field of the modes from `first` up to `last` to the six components at `out[at]`. */
-  addModes(state: LineState, first: number, last: number, listener: Listener, out: Float64Array, at: number): void {
-    const { piece, share, amplitudes } = state
-    const add = (weight: number, gains: Float64Array): void => {
-      for (const component of listener.components) {
-        let re = 0
-        let im = 0
-        for (let mode = first, gain = first * FIELD_LENGTH + 2 * component; mode < last; mode++, gain += FIELD_LENGTH) {
-          re += amplitudes[2 * mode] * gains[gain] - amplitudes[2 * mode + 1] * gains[gain + 1]
-          im += amplitudes[2 * mode] * gains[gain + 1] + amplitudes[2 * mode + 1] * gains[gain]
-        }
-        out[at + 2 * component] += weight * re
-        out[at + 2 * component + 1] += weight * im
-      }
+  private begin({ altitudeKm, components }: Listener): void {
+    this.loaded.claim()
+    const wanted = components.reduce((bits, component) => bits | (1 << component), 0)
+    this.wasm.configure(Number(this.isCoupled), altitudeKm, wanted)
+  }
+
+  private describe(walk: Walk, index: number): LoadedGuide {
+    const { guide, leans, startKm, endKm } = walk[index]
+    const here = this.loaded.find(guide) ?? this.load(guide, walk, index)
+    this.wasm.setPiece(here.modes, startKm, endKm)
+    for (let at = 0; at < leans.length; at++) {
+      const { toward, from, to } = leans[at]
+      this.wasm.addLean(this.loaded.slope(here, toward), from, to)
     }
-    add(1, this.guides.fieldsOf(piece.guide, listener.altitudeKm))
-    for (const { toward, from, to } of piece.leans) {
-      add(from + share * (to - from), this.guides.fieldChange(piece.guide, toward, listener.altitudeKm))
-    }
+    return here
+  }
+
+  private load(guide: Guide, walk: Walk, index: number): LoadedGuide {
+    this.guides.prepare(walk, index)
+    return this.loaded.load(guide)
+  }
+
+  private cross(here: LoadedGuide, walk: Walk, index: number): void {
+    const { guide } = walk[index + 1]
+    if (!this.loaded.find(guide)) this.load(guide, walk, index + 1)
+    const slides = slidesInto(walk[index], guide)
+    if (this.isCoupled && !slides) this.wasm.stepAcross(this.loaded.transfer(here, guide))
+    else this.wasm.crossBy(this.loaded.slope(here, guide), Number(slides))
+  }
+
+  /** Empties the kernel between two pieces, and gives it back the amplitudes. */
+  private makeRoom(guide: Guide, listener: Listener): void {
+    const { wasm, views } = this.loaded.kernel
+    const amplitudes = views.copyOfReals(wasm.amplitudes(), 2 * this.guides.tableOf(guide).count)
+    this.begin(listener)
+    wasm.setPiece(this.loaded.load(guide).modes, 0, 0)
+    views.reals.set(amplitudes, wasm.amplitudes() / 8)
   }
 }

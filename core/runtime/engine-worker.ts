@@ -1,7 +1,8 @@
 // The entry of a worker thread.
 import { parentPort, workerData, type MessagePort } from 'node:worker_threads'
 import { InputError } from '../input-error'
-import { kernelModule } from '../waveguide/kernel-host'
+import { WALK_MODULE } from '../propagation/walk-kernel'
+import { SOLVER_MODULE } from '../waveguide/kernel-host'
 import { TaskRunner } from './task-runner'
 import type { Task } from './tasks'
 import type { FromWorker, ToWorker, WorkerSetup } from './worker-protocol'
@@ -10,7 +11,8 @@ const PROGRESS_INTERVAL_MS = 50
 
 const port = parentPort as MessagePort
 const setup = workerData as WorkerSetup
-kernelModule(setup.kernel)
+SOLVER_MODULE.adopt(setup.solver)
+WALK_MODULE.adopt(setup.walk)
 let runner: TaskRunner | undefined
 
 function send(message: FromWorker): void {

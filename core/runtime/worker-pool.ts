@@ -1,8 +1,9 @@
 import { once } from 'node:events'
 import { Worker } from 'node:worker_threads'
 import { InputError } from '../input-error'
+import { WALK_MODULE } from '../propagation/walk-kernel'
 import type { StudyReport } from '../study/results'
-import { kernelModule } from '../waveguide/kernel-host'
+import { SOLVER_MODULE } from '../waveguide/kernel-host'
 import type { JobControl } from './engine-contract'
 import type { Scheduler } from './scheduler'
 import type { CacheOptions } from './task-runner'
@@ -81,7 +82,7 @@ export class WorkerPool implements Scheduler {
   }
 
   private startLane(): Lane {
-    const workerData: WorkerSetup = { cache: this.cache, kernel: kernelModule() }
+    const workerData: WorkerSetup = { cache: this.cache, solver: SOLVER_MODULE.module, walk: WALK_MODULE.module }
     const lane: Lane = { worker: new Worker(this.workerFile, { workerData }) }
     lane.worker.on('message', (message: FromWorker) => this.receive(lane, message))
     lane.worker.on('error', (error: Error) => this.retire(lane, error))

@@ -4,7 +4,8 @@ import type { Task } from './tasks'
 
 export interface WorkerSetup {
   cache: CacheOptions
-  kernel: WebAssembly.Module
+  solver: WebAssembly.Module
+  walk: WebAssembly.Module
 }
 
 export type ToWorker =

@@ -117,7 +117,7 @@ export class Link {
   private waveFor(bearingDeg: number): Wave {
     const { powerKW = ASSUMED_POWER_KW, altitudeKm = 0, inclinationDeg = 0, headingDeg = 0 } = this.scenario.transmitter
     const dipole = { powerKW, altitudeKm, inclinationDeg, headingDeg: headingDeg - bearingDeg }
-    return new Wave(this.guides, dipole, this.options.method ?? 'coupled')
+    return new Wave(this.guides, dipole, this.scenario.transmitter.frequencyKHz, this.options.method ?? 'coupled')
   }
 
   private earthWay(scenario: EarthScenario, route: Route, lengthKm: number, effort: Effort): Way {

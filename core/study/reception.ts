@@ -1,7 +1,7 @@
 import { DEG_PER_RAD, RAD_PER_DEG, wrapDeg } from '../numeric/angles'
 import type { Component, FieldKind, Receiver } from '../path/scenario'
 import type { Listener } from '../propagation/wave'
-import { COMPONENT, FIELD_LENGTH } from '../waveguide/antenna-fields'
+import { COMPONENT, FIELD_LENGTH } from '../waveguide/field-components'
 import type { Signal } from './results'
 
 const INDEX: Record<FieldKind, Record<Component, number>> = {

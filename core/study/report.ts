@@ -30,7 +30,7 @@ export function startReport(library: {
 }): (link: Link, ...spanKm: [] | [number, number]) => StudyReport {
   const solvedBefore = library.solved
   return (link, ...spanKm) => {
-    const tables = [...link.guides.all()]
+    const tables = [...link.guides.tables]
     const solved = library.solved - solvedBefore
     const used = new Set(tables.map(([guide]) => guide.key)).size
     const warnings = [

@@ -3,7 +3,7 @@ import { densityPerM3, plasmaOf, valueAt } from '../medium/plasma'
 import { subsolarPoint } from '../medium/sun'
 import { scaleAt } from '../numeric/complex-array'
 import type { Scenario } from '../path/scenario'
-import { FIELD_LENGTH } from '../waveguide/antenna-fields'
+import { FIELD_LENGTH } from '../waveguide/field-components'
 import { reversed, type Guide } from '../waveguide/guide'
 import { heightGainsOf, type HeightGains } from '../waveguide/mode-fields'
 import type { StudyContext, StudyOptions } from './context'
@@ -88,8 +88,8 @@ export function sectionStudy(scenario: Scenario, options: SectionOptions, contex
 }
 
 function excitationsDb(link: Link, guide: Guide, atKm: number): number[] {
-  const amplitudes = link.direct.wave.source.amplitudesOf(guide)
-  const fields = link.guides.fieldsOf(guide, link.scenario.receiver?.altitudeKm ?? 0).slice()
+  const amplitudes = link.direct.wave.excitationOf(guide)
+  const fields = link.guides.loaded.fieldsOf(guide, link.scenario.receiver?.altitudeKm ?? 0)
   for (let at = 0; at < fields.length; at += 2) {
     const mode = Math.floor(at / FIELD_LENGTH)
     scaleAt(fields, at, amplitudes[2 * mode], amplitudes[2 * mode + 1])

@@ -1,19 +1,22 @@
-// The narrow door to the WebAssembly kernel, which holds the cross-section solver.
-import { KERNEL_BASE64, KERNEL_DIGEST } from '../../generated/kernel'
+// The narrow door to the WebAssembly kernel that holds the cross-section solver. kernel/index.ts describes each function.
+import { SOLVER_BASE64, SOLVER_DIGEST } from '../../generated/kernel'
 import { EARTH_RADIUS_KM, wavenumberPerKm } from '../medium/constants'
 import { plasmaOf, ratiosOf } from '../medium/plasma'
 import { fromSlab } from '../numeric/slab'
+import { EmbeddedModule, MemoryViews, type Pointer } from '../numeric/wasm'
+import { FieldShelf } from './field-shelf'
 import { fieldVector, gridKm, squaredIndex, type Guide } from './guide'
 import { RECORD_LENGTH } from './mode-table'
 
 /** Changes with any change to the kernel. Raise the number when this folder's TypeScript changes a stored result. */
-export const SOLVER_VERSION = `1.${KERNEL_DIGEST}`
+export const SOLVER_VERSION = `1.${SOLVER_DIGEST}`
+export const SOLVER_MODULE = new EmbeddedModule(SOLVER_BASE64)
 
-type Pointer = number
 type ModesAt = [block: Pointer, count: number, heights: number]
 
 interface Exports {
   memory: WebAssembly.Memory
+  shelfBytes(): number
   reset(): void
   exchangeBlock(bytes: number): Pointer
   newReals(length: number): Pointer
@@ -21,11 +24,11 @@ interface Exports {
   setProfile(plasma: Pointer, table: Pointer, rows: number, floorKm: number, ceilingKm: number): void
   newSection(plasma: Pointer, gridKm: number, fineness: number, leastSine: number, slowness: number): Pointer
   describe(section: Pointer): Pointer
+  weightsOf(section: Pointer): Pointer
   findModes(section: Pointer, layers: Pointer, mostSineIm: number): Pointer
   evaluate(section: Pointer, layers: Pointer, sineRe: number, sineIm: number, out: Pointer): void
   solveGains(section: Pointer, layers: Pointer, block: Pointer, count: number): void
   overlaps(...args: [...from: ModesAt, ...to: ModesAt, wavenumberPerKm: number, gridKm: number, out: Pointer]): void
-  liftThroughAir(k: number, a: number, gridKm: number, heightKm: number, re: number, im: number, state: Pointer): void
 }
 
 /** The rectangle of sines that is searched. */
@@ -41,15 +44,16 @@ export interface SectionFacts {
   topKm: number
   topError: number
   mostSine: number
-  /** The factor on the stored fields at each height of the grid. */
-  weights: Float64Array
+  /** How many heights of the grid the fields have. */
+  heights: number
 }
 
 /** The records of some modes followed by their fields and their adjoints' fields, as the kernel lays them out. */
 export interface ModeFields {
   count: number
   heights: number
-  bytes: Uint8Array
+  /** On the kernel's shelf, or else outside its memory. */
+  place: Pointer | Uint8Array
 }
 
 const RECORD_BYTES = 8 * RECORD_LENGTH
@@ -57,43 +61,36 @@ const HEIGHT_BYTES = 32
 /** The arena grows a little with each call; start afresh before that adds up. */
 const CALLS_PER_LOAD = 2000
 
-let compiled: WebAssembly.Module | undefined
-
-/** Compiled once, and handed to workers so that they share its machine code. */
-export function kernelModule(shared?: WebAssembly.Module): WebAssembly.Module {
-  if (shared) compiled = shared
-  if (!compiled) {
-    const text = atob(KERNEL_BASE64)
-    const bytes = new Uint8Array(text.length)
-    for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at)
-    compiled = new WebAssembly.Module(bytes)
-  }
-  return compiled
+function bytesFor(count: number, heights: number): number {
+  return count * (RECORD_BYTES + 2 * heights * HEIGHT_BYTES)
 }
 
 /** One instance of the kernel. It keeps the last ionosphere, so that another ground beneath it costs little. */
 export class Kernel {
-  private readonly wasm: Exports
+  private readonly wasm = SOLVER_MODULE.instantiate<Exports>()
+  private readonly views = new MemoryViews(this.wasm.memory)
+  readonly shelf = new FieldShelf(this.wasm.shelfBytes())
   private loaded?: { key: string; slowness: number; section: Pointer; facts: SectionFacts }
   private calls = 0
-
-  constructor() {
-    const abort = (): never => {
-      throw new Error('The mode solver ran out of memory.')
-    }
-    this.wasm = new WebAssembly.Instance(kernelModule(), { env: { abort } }).exports as unknown as Exports
-  }
 
   factsOf(guide: Guide, window: SearchWindow): SectionFacts {
     return this.load(guide, window).facts
   }
 
-  /** The zeros of equation (8), as (re, im) pairs in no order. */
-  findSines(guide: Guide, window: SearchWindow): { sines: Float64Array; doubtfulFromIm: number } {
+  /** The factor on the stored fields at each height of the grid. */
+  weightsOf(guide: Guide, window: SearchWindow): Float64Array {
+    const { section, facts } = this.load(guide, window)
+    return this.views.copyOfReals(this.wasm.weightsOf(section), facts.heights)
+  }
+
+  /** The zeros of equation (8) by falling Re S₀, as records that hold nothing else. */
+  findSines(guide: Guide, window: SearchWindow): { records: Float64Array; doubtfulFromIm: number } {
     const { section } = this.load(guide, window)
-    const found = this.wasm.findModes(section, this.layersOf(guide), window.mostSineIm)
-    const [count, doubtfulFromIm] = this.reals(found, 2)
-    return { sines: this.reals(found + 16, 2 * count).slice(), doubtfulFromIm }
+    const found = this.wasm.findModes(section, this.layersOf(guide), window.mostSineIm) / 8
+    const { reals } = this.views
+    const records = fromSlab(Float64Array, reals[found] * RECORD_LENGTH)
+    records.set(reals.subarray(found + 2, found + 2 + records.length))
+    return { records, doubtfulFromIm: reals[found + 1] }
   }
 
   /** The left side of equation (8), up to a factor with no zeros, from a full sweep. */
@@ -101,56 +98,50 @@ export class Kernel {
     const { section } = this.load(guide, window)
     const out = this.wasm.exchangeBlock(16)
     this.wasm.evaluate(section, this.layersOf(guide), sineRe, sineIm, out)
-    const [re, im] = this.reals(out, 2)
+    const [re, im] = this.views.copyOfReals(out, 2)
     return [re, im]
   }
 
-  /** Completes `records`, of which only the sines are read, and returns them with the height gains. */
-  solveFields(
-    guide: Guide,
-    window: SearchWindow,
-    records: Float64Array,
-    take = (bytes: number): Uint8Array => new Uint8Array(bytes),
-  ): ModeFields {
+  /** Completes `records` in place, of which only the sines are read, and returns the height gains. */
+  solveFields(guide: Guide, window: SearchWindow, records: Float64Array): ModeFields {
     const { section, facts } = this.load(guide, window)
     const count = records.length / RECORD_LENGTH
-    const heights = facts.weights.length
-    const size = count * (RECORD_BYTES + 2 * heights * HEIGHT_BYTES)
-    const layers = this.layersOf(guide)
-    const block = this.wasm.exchangeBlock(size)
-    this.reals(block, records.length).set(records)
-    this.wasm.solveGains(section, layers, block, count)
-    const bytes = take(size)
-    bytes.set(new Uint8Array(this.wasm.memory.buffer, block, size))
-    return { count, heights, bytes }
+    const size = bytesFor(count, facts.heights)
+    const shelved = this.shelf.take(size)
+    const block = shelved ?? this.wasm.exchangeBlock(size)
+    this.views.reals.set(records, block / 8)
+    this.wasm.solveGains(section, this.layersOf(guide), block, count)
+    records.set(this.views.reals.subarray(block / 8, block / 8 + records.length))
+    const fields = { count, heights: facts.heights, place: block }
+    return shelved === undefined ? { ...fields, place: this.copyOf(fields) } : fields
+  }
+
+  copyOf({ count, heights, place }: ModeFields): Uint8Array {
+    if (typeof place !== 'number') return place.slice()
+    return new Uint8Array(this.wasm.memory.buffer, place, bytesFor(count, heights)).slice()
   }
 
   /** O(m, n) for each mode m of `from` and each adjoint n of `to`: complex, with a row for each n. */
   overlaps(guide: Guide, from: ModeFields, to: ModeFields): Float32Array {
     this.spend()
-    const { wasm } = this
-    const outBytes = 8 * from.count * to.count
-    const reserved = from.bytes.length + to.bytes.length + outBytes
-    const block = wasm.exchangeBlock(reserved)
-    const toBlock = block + from.bytes.length
-    const out = toBlock + to.bytes.length
-    const memory = new Uint8Array(wasm.memory.buffer)
-    memory.set(from.bytes, block)
-    memory.set(to.bytes, toBlock)
+    const fromBytes = typeof from.place === 'number' ? 0 : from.place.length
+    const toBytes = typeof to.place === 'number' ? 0 : to.place.length
+    const matrix = fromSlab(Float32Array, 2 * from.count * to.count)
+    const block = this.wasm.exchangeBlock(fromBytes + toBytes + matrix.byteLength)
+    const out = block + fromBytes + toBytes
+    const fromBlock = this.inside(from, block)
+    const toBlock = this.inside(to, block + fromBytes)
     const k = wavenumberPerKm(guide.frequencyKHz)
-    wasm.overlaps(block, from.count, from.heights, toBlock, to.count, to.heights, k, gridKm(guide), out)
-    const matrix = fromSlab(Float32Array, outBytes / 4)
-    matrix.set(new Float32Array(wasm.memory.buffer, out, matrix.length))
+    this.wasm.overlaps(fromBlock, from.count, from.heights, toBlock, to.count, to.heights, k, gridKm(guide), out)
+    matrix.set(this.views.floats.subarray(out / 4, out / 4 + matrix.length))
     return matrix
   }
 
-  /** Takes (Gy, Fx, Fy, -Gx) at the ground, as complex numbers, up to a height in the air, in place. */
-  liftThroughAir(guide: Guide, sineRe: number, sineIm: number, heightKm: number, state: Float64Array): void {
-    this.spend()
-    const block = this.newReals(state)
-    const k = wavenumberPerKm(guide.frequencyKHz)
-    this.wasm.liftThroughAir(k, EARTH_RADIUS_KM, gridKm(guide), heightKm, sineRe, sineIm, block)
-    state.set(this.reals(block, state.length))
+  /** Where the fields are in the kernel's memory, once they have been copied to `spare` if need be. */
+  private inside({ place }: ModeFields, spare: Pointer): Pointer {
+    if (typeof place === 'number') return place
+    new Uint8Array(this.wasm.memory.buffer).set(place, spare)
+    return spare
   }
 
   private spend(): void {
@@ -168,38 +159,51 @@ export class Kernel {
     if (this.loaded?.key === guide.ionosphereKey && this.loaded.slowness === window.slowness) return this.loaded
     this.unload()
     const { wasm } = this
-    const { heightKm, species, floorKm, ceilingKm } = plasmaOf(guide.profile)
-    const columns = species.flatMap((kind) => {
-      const { xPerDensity, zPerCollisions, y } = ratiosOf(kind, guide.frequencyKHz, guide.fieldMicroT)
-      const logX = kind.logDensityPerM3.map((value) => value + Math.log(xPerDensity))
-      return [y, ...logX, ...kind.logCollisionsPerS.map((value) => value + Math.log(zPerCollisions))]
-    })
-    const plasma = wasm.newPlasma(wavenumberPerKm(guide.frequencyKHz), EARTH_RADIUS_KM, ...fieldVector(guide))
-    wasm.setProfile(plasma, this.newReals(heightKm.concat(columns)), heightKm.length, floorKm, ceilingKm)
-    const section = wasm.newSection(plasma, gridKm(guide), guide.fineness, window.leastSine, window.slowness)
-    const described = wasm.describe(section)
-    const [baseKm, topKm, topError, mostSine, heights] = this.reals(described, 5)
-    const weights = this.reals(described + 40, heights).slice()
-    const facts = { baseKm, topKm, topError, mostSine, weights }
+    const section = wasm.newSection(
+      this.newPlasma(guide),
+      gridKm(guide),
+      guide.fineness,
+      window.leastSine,
+      window.slowness,
+    )
+    const at = wasm.describe(section) / 8
+    const { reals } = this.views
+    const facts = {
+      baseKm: reals[at],
+      topKm: reals[at + 1],
+      topError: reals[at + 2],
+      mostSine: reals[at + 3],
+      heights: reals[at + 4],
+    }
     this.loaded = { key: guide.ionosphereKey, slowness: window.slowness, section, facts }
     return this.loaded
   }
 
+  private newPlasma(guide: Guide): Pointer {
+    const { heightKm, species, floorKm, ceilingKm } = plasmaOf(guide.profile)
+    const table = heightKm.slice()
+    for (const kind of species) {
+      const { xPerDensity, zPerCollisions, y } = ratiosOf(kind, guide.frequencyKHz, guide.fieldMicroT)
+      table.push(y)
+      for (const value of kind.logDensityPerM3) table.push(value + Math.log(xPerDensity))
+      for (const value of kind.logCollisionsPerS) table.push(value + Math.log(zPerCollisions))
+    }
+    const plasma = this.wasm.newPlasma(wavenumberPerKm(guide.frequencyKHz), EARTH_RADIUS_KM, ...fieldVector(guide))
+    this.wasm.setProfile(plasma, this.newReals(table), heightKm.length, floorKm, ceilingKm)
+    return plasma
+  }
+
   private layersOf({ ground, frequencyKHz }: Guide): Pointer {
-    const perM = wavenumberPerKm(frequencyKHz) / 1000
-    const layers = (ground.layers ?? []).toReversed()
-    const above = layers.flatMap((layer) => [...squaredIndex(layer, frequencyKHz), perM * layer.thicknessM])
-    return this.newReals([...squaredIndex(ground, frequencyKHz), 0, ...above])
+    const table: number[] = squaredIndex(ground, frequencyKHz)
+    table.push(0)
+    for (const layer of ground.layers?.toReversed() ?? [])
+      table.push(...squaredIndex(layer, frequencyKHz), (wavenumberPerKm(frequencyKHz) / 1000) * layer.thicknessM)
+    return this.newReals(table)
   }
 
-  private newReals(values: ArrayLike<number>): Pointer {
+  private newReals(values: number[]): Pointer {
     const pointer = this.wasm.newReals(values.length)
-    this.reals(pointer, values.length).set(values)
+    this.views.reals.set(values, pointer / 8)
     return pointer
-  }
-
-  /** A view that holds until the kernel's memory next grows. */
-  private reals(pointer: Pointer, length: number): Float64Array {
-    return new Float64Array(this.wasm.memory.buffer, pointer, length)
   }
 }

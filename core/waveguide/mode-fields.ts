@@ -15,14 +15,14 @@ export interface HeightGains {
   gains: { electricVertical: number[]; electricAcross: number[]; magneticAcross: number[] }[]
 }
 
-function forwardRows({ count, heights, bytes }: ModeFields): Float32Array {
+function forwardRows({ count, heights }: ModeFields, bytes: Uint8Array): Float32Array {
   return new Float32Array(bytes.buffer, bytes.byteOffset + 8 * RECORD_LENGTH * count, HEIGHT_LENGTH * heights * count)
 }
 
 export function heightGainsOf(library: ModeLibrary, guide: Guide): HeightGains {
   const fields = library.fieldsOf(guide)
-  const rows = forwardRows(fields)
-  const weights = Array.from(library.kernel.factsOf(guide, searchWindow(guide)).weights).filter((weight) => weight > 0)
+  const rows = forwardRows(fields, library.kernel.copyOf(fields))
+  const weights = Array.from(library.kernel.weightsOf(guide, searchWindow(guide))).filter((weight) => weight > 0)
   const gains = Array.from({ length: fields.count }, (_, mode) => {
     const curves = [AT_HEIGHT.fz, AT_HEIGHT.fy, AT_HEIGHT.gy].map((offset) =>
       weights.map((weight, height) => {
@@ -40,8 +40,9 @@ export function heightGainsOf(library: ModeLibrary, guide: Guide): HeightGains {
 }
 
 /** The same modes in axes turned by half a circle, where they run backwards. Their adjoints are left as they were. */
-export function turnedRound(fields: ModeFields): ModeFields {
-  const turned = { ...fields, bytes: fields.bytes.slice() }
+export function turnedRound(library: ModeLibrary, guide: Guide): ModeFields {
+  const fields = library.fieldsOf(guide)
+  const bytes = library.kernel.copyOf(fields)
   const negate = (values: Float32Array | Float64Array, stride: number, offsets: number[]): void => {
     for (let at = 0; at < values.length; at += stride) {
       for (const offset of offsets) {
@@ -50,11 +51,11 @@ export function turnedRound(fields: ModeFields): ModeFields {
       }
     }
   }
-  negate(new Float64Array(turned.bytes.buffer, 0, RECORD_LENGTH * fields.count), RECORD_LENGTH, [
+  negate(new Float64Array(bytes.buffer, 0, RECORD_LENGTH * fields.count), RECORD_LENGTH, [
     RECORD.sine,
     RECORD.gy,
     RECORD.gx,
   ])
-  negate(forwardRows(turned), HEIGHT_LENGTH, [AT_HEIGHT.fy, AT_HEIGHT.gy])
-  return turned
+  negate(forwardRows(fields, bytes), HEIGHT_LENGTH, [AT_HEIGHT.fy, AT_HEIGHT.gy])
+  return { ...fields, place: bytes }
 }

@@ -1,5 +1,4 @@
 import { LRUCache } from 'lru-cache'
-import { FieldShelf } from './field-shelf'
 import type { Guide } from './guide'
 import { Kernel, SOLVER_VERSION, type ModeFields } from './kernel-host'
 import { decodeTable, encodeTable, type ModeTable } from './mode-table'
@@ -30,7 +29,6 @@ export class ModeLibrary {
     maxSize: 40 * MEGABYTE,
     sizeCalculation: (matrix, key) => matrix.byteLength + key.length + ENTRY_OVERHEAD_BYTES,
   })
-  private readonly fields = new FieldShelf()
 
   constructor(private readonly store?: TableStore) {}
 
@@ -41,10 +39,10 @@ export class ModeLibrary {
     const stored = this.store?.get(storeKey)
     table = stored && decodeTable(stored)
     if (!table) {
-      const solution = solveModes(this.kernel, guide, this.fields.take)
+      const solution = solveModes(this.kernel, guide)
       table = solution.table
       this.solved++
-      this.fields.keep(guide.key, solution.fields)
+      this.kernel.shelf.keep(guide.key, solution.fields)
       this.store?.put(storeKey, encodeTable(table))
     }
     this.tables.set(guide.key, table)
@@ -54,10 +52,10 @@ export class ModeLibrary {
   /** They outlast the next two guides that are solved, and no more. */
   fieldsOf(guide: Guide): ModeFields {
     const { records } = this.tableOf(guide)
-    let fields = this.fields.get(guide.key)
+    let fields = this.kernel.shelf.get(guide.key)
     if (!fields) {
-      fields = this.kernel.solveFields(guide, searchWindow(guide), records, this.fields.take)
-      this.fields.keep(guide.key, fields)
+      fields = this.kernel.solveFields(guide, searchWindow(guide), records)
+      this.kernel.shelf.keep(guide.key, fields)
     }
     return fields
   }

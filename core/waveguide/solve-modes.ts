@@ -1,5 +1,4 @@
 import { wavenumberPerKm } from '../medium/constants'
-import { fromSlab } from '../numeric/slab'
 import { MOST_MISMATCH, falseModes, mayHaveFalseModes } from './false-modes'
 import { dbPerMmPerSine, squaredIndex, type Guide } from './guide'
 import type { Kernel, ModeFields, SearchWindow } from './kernel-host'
@@ -21,35 +20,22 @@ export function searchWindow(guide: Guide): SearchWindow {
 }
 
 /** Every mode of a guide within its limit, with the height gains. */
-export function solveModes(
-  kernel: Kernel,
-  guide: Guide,
-  take?: (bytes: number) => Uint8Array,
-): { table: ModeTable; fields: ModeFields } {
+export function solveModes(kernel: Kernel, guide: Guide): { table: ModeTable; fields: ModeFields } {
   const window = searchWindow(guide)
-  const { sines, doubtfulFromIm } = kernel.findSines(guide, window)
-  const solve = (order: number[]): { records: Float64Array; fields: ModeFields } => {
-    const records = fromSlab(Float64Array, order.length * RECORD_LENGTH)
-    order.forEach((at, mode) => {
-      records[mode * RECORD_LENGTH] = sines[at]
-      records[mode * RECORD_LENGTH + 1] = sines[at + 1]
-    })
-    const fields = kernel.solveFields(guide, window, records, take)
-    records.set(new Float64Array(fields.bytes.buffer, fields.bytes.byteOffset, records.length))
-    return { records, fields }
+  const { records: roots, doubtfulFromIm } = kernel.findSines(guide, window)
+  let records = roots
+  let fields = kernel.solveFields(guide, window, roots)
+  const dropped = mayHaveFalseModes(guide) ? falseModes(roots, kernel.overlaps(guide, fields, fields)) : undefined
+  if (dropped?.size) {
+    records = roots.filter((_, at) => !dropped.has(Math.floor(at / RECORD_LENGTH)))
+    fields = kernel.solveFields(guide, window, records)
   }
-  const order = Array.from({ length: sines.length / 2 }, (_, index) => 2 * index).sort((a, b) => sines[b] - sines[a])
-  const all = solve(order)
-  const dropped = mayHaveFalseModes(guide)
-    ? falseModes(all.records, kernel.overlaps(guide, all.fields, all.fields))
-    : undefined
-  const { records, fields } = dropped?.size ? solve(order.filter((_, mode) => !dropped.has(mode))) : all
 
   let doubtfulIm = doubtfulFromIm
-  for (let mode = 0, at = 0; mode < order.length; mode++, at += RECORD_LENGTH) {
-    const meetsEquation = all.records[at + RECORD.mismatch] < MOST_MISMATCH
-    const isDoubtful = dropped?.has(mode) ? meetsEquation && reachesGround(all.records, at) : !meetsEquation
-    if (isDoubtful) doubtfulIm = Math.min(doubtfulIm, all.records[at + 1])
+  for (let mode = 0, at = 0; at < roots.length; mode++, at += RECORD_LENGTH) {
+    const meetsEquation = roots[at + RECORD.mismatch] < MOST_MISMATCH
+    const isDoubtful = dropped?.has(mode) ? meetsEquation && reachesGround(roots, at) : !meetsEquation
+    if (isDoubtful) doubtfulIm = Math.min(doubtfulIm, roots[at + 1])
   }
   const { baseKm, topKm, topError } = kernel.factsOf(guide, window)
   const doubtfulFromDbPerMm = doubtfulIm * dbPerMmPerSine(guide.frequencyKHz)

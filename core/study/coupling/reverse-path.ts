@@ -25,7 +25,7 @@ export function reversePath(link: Link, walk: Walk, gridKm: readonly number[], o
       inclinationDeg: 0,
       headingDeg: 0,
     }
-    const fields = new Wave(link.guides, dipole, options.method ?? 'coupled').fieldsAlong(
+    const fields = new Wave(link.guides, dipole, transmitter.frequencyKHz, options.method ?? 'coupled').fieldsAlong(
       pieces,
       distancesKm,
       listenerOf({ altitudeKm: toKm }),

@@ -12,7 +12,7 @@ export function trackModes(guides: SolvedGuides, walk: Walk): Map<Piece, number[
   walk.forEach((piece, index) => {
     const before = walk[Math.max(0, index - 1)].guide
     if (before !== piece.guide) {
-      const { partner } = guides.slope(before, piece.guide)
+      const partner = guides.loaded.partners(before, piece.guide)
       const earlier = tracks
       tracks = Array.from(
         { length: guides.tableOf(piece.guide).count },

@@ -1,5 +1,5 @@
 // One double-precision complex number in a SIMD vector.
-import { rotate, times } from './lanes'
+import { plusScaled, rotate, times } from './lanes'
 
 export type Complex = v128
 
@@ -79,6 +79,32 @@ export function squareRoot(z: Complex): Complex {
   return re(z) >= 0 ? complex(larger, smaller) : complex(Math.abs(smaller), copysign<f64>(larger, im(z)))
 }
 
+// prettier-ignore
+const TAYLOR = memory.data<f64>([
+  1, 1, -1.0 / 2, -1.0 / 6, 1.0 / 24, 1.0 / 120, -1.0 / 720, -1.0 / 5040, 1.0 / 40320, 1.0 / 362880,
+  -1.0 / 3628800, -1.0 / 39916800, 1.0 / 479001600, 1.0 / 6227020800, -1.0 / 87178291200, -1.0 / 1307674368000,
+], 16)
+const QUARTER_TURNS = memory.data<f64>([1, 0, 0, 1, -1, 0, 0, -1], 16)
+/** π/2 in two parts, of which the first has few enough digits for its multiples to be exact. */
+const QUARTER_TURN_HEAD = 1.5707963267341256
+const QUARTER_TURN_TAIL = 6.077100506506192e-11
+
+/** exp(i·angle), to 1e-15: the series of the cosine and the sine side by side, about the nearest quarter turn. */
+export function phasor(angle: f64): Complex {
+  const quarters = nearest<f64>(angle * (2 / Math.PI))
+  const x = angle - quarters * QUARTER_TURN_HEAD - quarters * QUARTER_TURN_TAIL
+  const x2 = f64x2.splat(x * x)
+  const x4 = f64x2.mul(x2, x2)
+  const low = plusScaled<f64>(twoTerms(0, x2), x4, twoTerms(32, x2))
+  const high = plusScaled<f64>(twoTerms(64, x2), x4, twoTerms(96, x2))
+  const near = f64x2.mul(complex(1, x), plusScaled<f64>(low, f64x2.mul(x4, x4), high))
+  return mul(v128.load(QUARTER_TURNS + 16 * ((<i32>quarters) & 3)), near)
+}
+
+function twoTerms(offset: usize, x2: v128): v128 {
+  return plusScaled<f64>(v128.load(TAYLOR + offset), x2, v128.load(TAYLOR + offset, 16))
+}
+
 export function exponential(z: Complex): Complex {
-  return scale(complex(Math.cos(im(z)), Math.sin(im(z))), Math.exp(re(z)))
+  return scale(phasor(im(z)), Math.exp(re(z)))
 }

@@ -1,12 +1,11 @@
 // The kernel's whole interface; ../kernel-host.ts is its only caller. Memory is an arena that `reset` empties.
-import { Air } from './air'
 import { Span } from './chebyshev'
-import { Complex, complex, im, re } from './complex'
+import { Complex, complex, re } from './complex'
 import { Ground } from './ground'
 import { HeightGains } from './height-gains'
 import { Ionosphere } from './ionosphere'
 import { ModeEquation } from './mode-equation'
-import { RECORD_SIZE } from './mode-record'
+import { RECORD_SIZE, SINE } from './mode-record'
 import { Modes, writeOverlaps } from './overlap'
 import { Plasma } from './plasma'
 import { Search } from './search'
@@ -25,6 +24,11 @@ class Section {
 
 let exchange: usize = 0
 let exchangeBytes = 0
+
+/** The build leaves this much at the start of the memory, for the host to keep height gains in. */
+export function shelfBytes(): i32 {
+  return ASC_MEMORY_BASE
+}
 
 export function reset(): void {
   heap.reset()
@@ -71,28 +75,28 @@ export function newSection(plasma: Plasma, gridKm: f64, fineness: f64, leastSine
   )
 }
 
-/** The base, the top, the top's error, the greatest sine, the number of heights, and their weights. */
+/** The base, the top, the top's error, the greatest sine and the number of heights. */
 export function describe(section: Section): StaticArray<f64> {
   const strata = section.ionosphere.strata
   const span = section.ionosphere.top.span
   const mostSine = re(span.centre) + span.halfWidth
-  const facts: StaticArray<f64> = [strata.baseKm, strata.topKm, strata.topError, mostSine, section.gains.heights]
-  return facts.concat<StaticArray<f64>>(section.gains.weights)
+  return [strata.baseKm, strata.topKm, strata.topError, mostSine, section.gains.heights]
 }
 
-/** The number of modes, the Im S above which some may be missing, and then the sines. */
-export function findModes(section: Section, layers: StaticArray<f64>, mostSineIm: f64): StaticArray<f64> {
+export function weightsOf(section: Section): StaticArray<f64> {
+  return section.gains.weights
+}
+
+/** The number of modes, the Im S above which some may be missing, and then a record for each, with only its sine. */
+export function findModes(section: Section, layers: StaticArray<f64>, mostSineIm: f64): StaticArray<Complex> {
   let tiles = section.tiles
   if (tiles === null) tiles = section.tiles = coverWithTiles(section.ionosphere, mostSineIm)
   const search = new Search(new ModeEquation(section.ionosphere, new Ground(layers)))
   search.cover(tiles)
-  const out = new StaticArray<f64>(2 + 2 * search.sines.length)
-  out[0] = search.sines.length
-  out[1] = search.doubtfulFrom
-  for (let j = 0; j < search.sines.length; j++) {
-    out[2 + 2 * j] = re(search.sines[j])
-    out[3 + 2 * j] = im(search.sines[j])
-  }
+  search.sortByFallingReal()
+  const out = new StaticArray<Complex>(1 + RECORD_SIZE * search.sines.length)
+  out[0] = complex(search.sines.length, search.doubtfulFrom)
+  for (let j = 0; j < search.sines.length; j++) out[1 + RECORD_SIZE * j + SINE] = search.sines[j]
   return out
 }
 
@@ -117,17 +121,4 @@ export function overlaps(
   wavenumberPerKm: f64, gridKm: f64, out: usize,
 ): void {
   writeOverlaps(new Modes(from, fromCount, fromHeights), new Modes(to, toCount, toHeights), wavenumberPerKm, gridKm, out)
-}
-
-/** Takes the two solutions at `state` from the ground up to `heightKm`. */
-export function liftThroughAir(
-  wavenumberPerKm: f64,
-  earthRadiusKm: f64,
-  gridKm: f64,
-  heightKm: f64,
-  sineRe: f64,
-  sineIm: f64,
-  state: StaticArray<Complex>,
-): void {
-  new Air(wavenumberPerKm, earthRadiusKm, gridKm, heightKm).lift(complex(sineRe, sineIm), state, 0, 0)
 }

@@ -78,7 +78,7 @@ export function integrate(forward: usize, adjoint: usize, heights: i32): Complex
 }
 
 /** From the sums of (re·re, im·im) and of (re·im, im·re). */
-function total(like: v128, unlike: v128): Complex {
+export function total(like: v128, unlike: v128): Complex {
   const real = add(firstOf(like), secondOf(like))
   const imaginary = add(firstOf(unlike), secondOf(unlike))
   return complex(re(real) - im(real), re(imaginary) + im(imaginary))

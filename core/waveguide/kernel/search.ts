@@ -1,5 +1,5 @@
 import { Series, node } from './chebyshev'
-import { Complex, complex, divide, exponential, im, modulus, mul, norm, scale, sub } from './complex'
+import { Complex, complex, divide, exponential, im, modulus, mul, norm, re, scale, sub } from './complex'
 import { ModeEquation, SAMPLE_SIZE } from './mode-equation'
 import { RootFinder } from './polynomial-roots'
 import { TILE_NODES, Tile } from './tile'
@@ -38,6 +38,17 @@ export class Search {
       if (finer === null) continue
       if (splits < MOST_SPLITS && this.tilesTried < MOST_TILES) this.cover(finer, splits + 1)
       else this.doubtfulFrom = Math.min(this.doubtfulFrom, tile.bottom)
+    }
+  }
+
+  /** By insertion, since the tiles leave them nearly in order. */
+  sortByFallingReal(): void {
+    const sines = this.sines
+    for (let next = 1; next < sines.length; next++) {
+      const sine = sines[next]
+      let at = next
+      for (; at > 0 && re(sines[at - 1]) < re(sine); at--) sines[at] = sines[at - 1]
+      sines[at] = sine
     }
   }
 

@@ -3,7 +3,8 @@ import { describe, expect, test } from 'vitest'
 import { EARTH_RADIUS_KM, wavenumberPerKm } from '../../../core/medium/constants'
 import { waitLogDensityPerM3 } from '../../../core/medium/plasma'
 import { modesOf } from '../../../core/study/modes'
-import { COMPONENT, FIELD_LENGTH, fieldsAtHeight } from '../../../core/waveguide/antenna-fields'
+import { SolvedGuides } from '../../../core/propagation/solved-guides'
+import { COMPONENT, FIELD_LENGTH } from '../../../core/waveguide/field-components'
 import { countModes } from '../../../core/waveguide/count-modes'
 import { reversed, squaredIndex } from '../../../core/waveguide/guide'
 import { heightGainsOf } from '../../../core/waveguide/mode-fields'
@@ -39,7 +40,7 @@ describe('identities of one cross-section', () => {
     'along-path E is the vertical one times the surface impedance over S₀ at %o',
     (ground) => {
       const section = guide({ ground })
-      const fields = fieldsAtHeight(library.kernel, section, library.tableOf(section), 0, 'mode')
+      const fields = new SolvedGuides(library).loaded.fieldsOf(section, 0)
       const index2 = new Complex(...squaredIndex(ground, 24))
       expect(sines(section).length).toBeGreaterThan(10)
       sines(section).forEach((sine, mode) => {

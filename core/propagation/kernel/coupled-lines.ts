@@ -1,0 +1,157 @@
+// Equation (7), da/dx = ik·S·a - S_ji·a, and without S_ji the first approximation (4′).
+import { Complex, add, complex, exponential, mul, re, scale, sub, timesI } from '../../waveguide/kernel/complex'
+import { handOver, restore, shiftBasis } from './junction'
+import { ModeMixer } from './mode-mixer'
+import { Piece } from './piece'
+import { Slope } from './slope'
+import { Transfer } from './transfer'
+
+/** A step is short enough that the modes turn into each other by no more than this, and is no longer than this. */
+const MOST_COUPLING_PER_STEP = 0.3
+const LONGEST_STEP_KM = 400.0
+
+/** Carries the amplitudes of the modes along one piece after another. They leave out the phase of light. */
+export class CoupledLines {
+  piece: Piece = new Piece()
+  isCoupled: bool = true
+  /** At the start of the current step. */
+  amplitudes: StaticArray<Complex> = []
+  /** At the point last visited, with its share of the way along the piece. */
+  branch: StaticArray<Complex> = []
+  sines: StaticArray<Complex> = []
+  share: f64 = 0
+  /** At the start of the piece, and their change along it. */
+  private startSines: StaticArray<Complex> = []
+  private sineChanges: StaticArray<Complex> = []
+  private mixer: ModeMixer = new ModeMixer(0)
+  private steps: i32 = 0
+  private step: i32 = 0
+
+  /** Makes room for this many modes, and keeps the amplitudes. */
+  reserve(count: i32): void {
+    if (count < this.amplitudes.length) return
+    const room = count + 1 + (count >> 1)
+    const kept = this.amplitudes
+    this.amplitudes = new StaticArray<Complex>(room)
+    for (let mode = 0; mode < kept.length; mode++) this.amplitudes[mode] = kept[mode]
+    this.branch = new StaticArray<Complex>(room)
+    this.sines = new StaticArray<Complex>(room)
+    this.startSines = new StaticArray<Complex>(room)
+    this.sineChanges = new StaticArray<Complex>(room)
+    this.mixer = new ModeMixer(room)
+  }
+
+  /** Starts on `piece`. With `shifts`, the amplitudes are those of its solved guide, and not yet of its medium. */
+  enter(shifts: bool): void {
+    const piece = this.piece
+    const count = piece.modes.count
+    const startSines = this.startSines
+    const sineChanges = this.sineChanges
+    if (shifts) shiftBasis(piece, true, this.mixer, this.amplitudes)
+    for (let mode = 0; mode < count; mode++) {
+      startSines[mode] = piece.modes.sine(mode)
+      sineChanges[mode] = complex(0)
+    }
+    let strength = 0.0
+    for (let index = 0; index < piece.leanCount; index++) {
+      const lean = piece.leans[index]
+      const change = lean.slope.sineChange
+      for (let mode = 0; mode < count; mode++) {
+        startSines[mode] = add(startSines[mode], scale(change[mode], lean.from))
+        sineChanges[mode] = add(sineChanges[mode], scale(change[mode], lean.to - lean.from))
+      }
+      strength += Math.abs(lean.to - lean.from) * lean.slope.strength
+    }
+    const needed = Math.max(strength / MOST_COUPLING_PER_STEP, piece.lengthKm / LONGEST_STEP_KM)
+    this.steps = strength > 0 && this.isCoupled ? <i32>Math.ceil(piece.modes.fineness * needed) : 1
+    this.step = 0
+  }
+
+  /** Points branch off from the steps, so that no result depends on which others were asked for. */
+  visit(distanceKm: f64): void {
+    const piece = this.piece
+    const alongKm = distanceKm - piece.startKm
+    while (this.step + 1 < this.steps && alongKm > this.shareAt(this.step + 1) * piece.lengthKm + 1e-9) this.takeStep()
+    this.share = alongKm / piece.lengthKm
+    for (let mode = 0; mode < piece.modes.count; mode++) {
+      this.branch[mode] = this.amplitudes[mode]
+      this.sines[mode] = this.sineAt(mode, this.share)
+    }
+    this.advance(this.branch, this.shareAt(this.step), this.share)
+  }
+
+  /** Goes to the end of the piece, and with `shifts` back to the modes of its solved guide. */
+  leave(shifts: bool): void {
+    while (this.step < this.steps) this.takeStep()
+    if (shifts) shiftBasis(this.piece, false, this.mixer, this.amplitudes)
+  }
+
+  /** To the modes of the next solved guide, by (7) at a step. */
+  stepAcross(transfer: Transfer): void {
+    this.reserve(transfer.far.count)
+    transfer.apply(this.amplitudes, changetype<usize>(this.sines), this.branch)
+    this.takeBranch()
+  }
+
+  /** The same where the slope between the two guides is needed: at a gradual change, and always in (4′). */
+  crossBy(slope: Slope, slides: bool): void {
+    if (this.isCoupled) {
+      if (slides) restore(slope, this.amplitudes)
+      this.stepAcross(slope.forth)
+    } else {
+      this.reserve(slope.forth.far.count)
+      handOver(slope, slides, this.amplitudes, this.branch)
+      this.takeBranch()
+    }
+  }
+
+  private takeBranch(): void {
+    const spare = this.amplitudes
+    this.amplitudes = this.branch
+    this.branch = spare
+  }
+
+  private takeStep(): void {
+    this.advance(this.amplitudes, this.shareAt(this.step), this.shareAt(this.step + 1))
+    this.step++
+  }
+
+  private shareAt(step: i32): f64 {
+    return <f64>step / this.steps
+  }
+
+  private sineAt(mode: i32, share: f64): Complex {
+    return add(this.startSines[mode], scale(this.sineChanges[mode], share))
+  }
+
+  /** One step of Magnus's method between two shares of the piece, with the modes' own phases taken out exactly. */
+  private advance(amplitudes: StaticArray<Complex>, from: f64, to: f64): void {
+    const piece = this.piece
+    const phase = piece.modes.wavenumberPerKm * piece.lengthKm
+    if (piece.leanCount === 0 || !this.isCoupled) return this.travel(amplitudes, from, to, phase)
+    const mixer = this.mixer
+    const middle = 0.5 * (from + to)
+    this.travel(amplitudes, from, middle, phase)
+    mixer.begin(amplitudes, piece.modes.count, piece.modes.fineness)
+    for (let index = 0; index < piece.leanCount; index++) {
+      const lean = piece.leans[index]
+      const change = (to - from) * (lean.to - lean.from)
+      if (change !== 0) mixer.add(change, lean.slope.coupling)
+    }
+    for (let mode = 0; mode < mixer.active; mode++)
+      mixer.setHalfPhase(mode, 0.5 * phase * (to - from) * (re(this.sineAt(mode, middle)) - 1))
+    mixer.average()
+    mixer.apply(amplitudes)
+    this.travel(amplitudes, middle, to, phase)
+  }
+
+  /** The factor exp(i∫ν dθ) of (4′). `phase` is k times the piece's length. */
+  private travel(amplitudes: StaticArray<Complex>, from: f64, to: f64, phase: f64): void {
+    const middle = 0.5 * (from + to)
+    const count = this.piece.modes.count
+    for (let mode = 0; mode < count; mode++) {
+      const lag = scale(sub(this.sineAt(mode, middle), complex(1)), phase * (to - from))
+      amplitudes[mode] = mul(amplitudes[mode], exponential(timesI(lag)))
+    }
+  }
+}

@@ -1,0 +1,40 @@
+// The right side of (7): the amplitude that a dipole gives to each mode.
+import { COMPONENTS } from '../../waveguide/kernel/antenna-fields'
+import { Complex, add, complex, divide, mul, scale, squareRoot, sub } from '../../waveguide/kernel/complex'
+import { ModeSet } from './mode-set'
+import { Piece } from './piece'
+
+/** A short dipole, with its moment along the path, to its left and up. */
+export class Dipole {
+  altitudeKm: f64 = 0
+  x: f64 = 0
+  y: f64 = 0
+  z: f64 = 0
+
+  /** Writes the amplitudes at the start of a piece. */
+  excite(piece: Piece, out: StaticArray<Complex>): void {
+    for (let mode = 0; mode < piece.modes.count; mode++) {
+      const own = this.amplitudeOf(piece.modes, mode)
+      out[mode] = own
+      for (let index = 0; index < piece.leanCount; index++) {
+        const lean = piece.leans[index]
+        const slope = lean.slope
+        if (lean.from === 0 || !slope.followed[mode]) continue
+        const far = divide(this.amplitudeOf(slope.forth.far, slope.partner[mode]), slope.gauge[mode])
+        out[mode] = add(out[mode], scale(sub(far, own), lean.from))
+      }
+    }
+  }
+
+  private amplitudeOf(modes: ModeSet, mode: i32): Complex {
+    const adjoints = modes.fieldsAt(this.altitudeKm, true)
+    const at = mode * COMPONENTS
+    const along = add(
+      add(scale(adjoints[at], this.x), scale(adjoints[at + 1], this.y)),
+      scale(adjoints[at + 2], this.z),
+    )
+    // (2π/k)·√(kS/(2πi)), from the far field of a ring of normal waves
+    const size = Math.sqrt(Math.PI / modes.wavenumberPerKm)
+    return mul(along, mul(squareRoot(modes.sine(mode)), complex(size, -size)))
+  }
+}

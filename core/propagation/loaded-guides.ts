@@ -1,0 +1,109 @@
+import { EARTH_RADIUS_KM, wavenumberPerKm } from '../medium/constants'
+import type { Pointer } from '../numeric/wasm'
+import { FIELD_LENGTH } from '../waveguide/field-components'
+import { gridKm, type Guide } from '../waveguide/guide'
+import type { ModeLibrary } from '../waveguide/mode-library'
+import type { SolvedGuides } from './solved-guides'
+import { WalkKernel } from './walk-kernel'
+
+/** The arena is emptied when it has grown past this. */
+const MOST_BYTES = 64 * 2 ** 20
+
+export interface LoadedGuide {
+  guide: Guide
+  count: number
+  modes: Pointer
+  links: Map<Guide, { transfer: Pointer; slope: Pointer }>
+}
+
+const kernels = new WeakMap<ModeLibrary, WalkKernel>()
+
+/** The modes and overlaps of one study in the walk kernel's memory, each put there on first use. */
+export class LoadedGuides {
+  readonly kernel: WalkKernel
+  private readonly entries = new Map<Guide, LoadedGuide>()
+  private epoch = -1
+  /** The address of the newest transfer, which is about as far as the arena has grown. */
+  private highWater = 0
+
+  constructor(private readonly guides: SolvedGuides) {
+    this.kernel = kernels.get(guides.library) ?? new WalkKernel()
+    kernels.set(guides.library, this.kernel)
+  }
+
+  get isFull(): boolean {
+    return this.highWater > MOST_BYTES
+  }
+
+  /** Comes before each use of the kernel, and may void every pointer. A new study takes over its predecessors' memory. */
+  claim(): void {
+    if (this.epoch < 0 || this.isFull) this.kernel.empty()
+    if (this.epoch === this.kernel.epoch) return
+    this.epoch = this.kernel.epoch
+    this.highWater = 0
+    this.entries.clear()
+  }
+
+  /** Undefined if it has yet to be loaded. */
+  find(guide: Guide): LoadedGuide | undefined {
+    return this.entries.get(guide)
+  }
+
+  load(guide: Guide): LoadedGuide {
+    let entry = this.entries.get(guide)
+    if (!entry) {
+      const { wasm, views } = this.kernel
+      const { count, records } = this.guides.tableOf(guide)
+      const k = wavenumberPerKm(guide.frequencyKHz)
+      const modes = wasm.newModes(count, k, EARTH_RADIUS_KM, gridKm(guide), guide.fineness)
+      views.reals.set(records, wasm.recordsOf(modes) / 8)
+      this.entries.set(guide, (entry = { guide, count, modes, links: new Map() }))
+    }
+    return entry
+  }
+
+  transfer(from: LoadedGuide, to: Guide): Pointer {
+    return (from.links.get(to) ?? this.link(from, to)).transfer
+  }
+
+  slope(from: LoadedGuide, to: Guide): Pointer {
+    const link = from.links.get(to) ?? this.link(from, to)
+    return (link.slope ||= this.kernel.wasm.newSlope(link.transfer, this.transfer(this.load(to), from.guide)))
+  }
+
+  /** The far mode that each mode of `from` becomes, or -1. */
+  partners(from: Guide, to: Guide): Int32Array {
+    const { wasm } = this.kernel
+    const near = this.claimed(from)
+    const pointer = wasm.partnersOf(this.slope(near, to))
+    return new Int32Array(wasm.memory.buffer, pointer, near.count).slice()
+  }
+
+  /** The terms -S_ji of (7), integrated over the way from one guide to the other, with a row for each mode that gains. */
+  coupling(from: Guide, to: Guide): Float64Array {
+    const near = this.claimed(from)
+    this.highWater = this.kernel.wasm.couplingOf(this.slope(near, to))
+    return this.kernel.views.copyOfReals(this.highWater, 2 * near.count ** 2)
+  }
+
+  /** The six components of every mode at a height. */
+  fieldsOf(guide: Guide, heightKm: number): Float64Array {
+    const { modes, count } = this.claimed(guide)
+    return this.kernel.views.copyOfReals(this.kernel.wasm.fieldsOf(modes, heightKm), FIELD_LENGTH * count)
+  }
+
+  private claimed(guide: Guide): LoadedGuide {
+    this.claim()
+    return this.load(guide)
+  }
+
+  private link(from: LoadedGuide, to: Guide): { transfer: Pointer; slope: Pointer } {
+    const { wasm, views } = this.kernel
+    const matrix = this.guides.transfer(from.guide, to)
+    const link = { transfer: wasm.newTransfer(from.modes, this.load(to).modes), slope: 0 }
+    views.floats.set(matrix, wasm.entriesOf(link.transfer) / 4)
+    from.links.set(to, link)
+    this.highWater = link.transfer
+    return link
+  }
+}
