@@ -1,7 +1,8 @@
 // Compiles the cross-section solver and the walk to WebAssembly, and embeds them in a module that every bundle can import.
 import asc from 'assemblyscript/asc'
 import { createHash } from 'node:crypto'
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { resolve } from 'node:path'
 
 // Warning 112 is about passing vectors to JavaScript, which the kernels' interfaces do not do.
 const OPTIONS =
@@ -10,6 +11,12 @@ const OPTIONS =
 const PAGES_PER_MB = 16
 /** The solver's memory starts with the host's shelf of height gains. */
 const SHELF_MB = 40
+
+/** TypeScript's tools allow no decorator on a function, so the sources write AssemblyScript's `@inline` as a comment. */
+function readFile(name: string, folder: string): string | null {
+  const file = resolve(folder, name)
+  return existsSync(file) ? readFileSync(file, 'utf8').replaceAll('// @inline', '@inline') : null
+}
 
 async function compile(folder: string, options: string): Promise<Buffer> {
   const file = `generated/${folder}.wasm`
@@ -21,7 +28,7 @@ async function compile(folder: string, options: string): Promise<Buffer> {
       ...`${OPTIONS} ${options}`.split(' '),
       ...process.argv.slice(2),
     ],
-    { stdout: process.stdout, stderr: process.stderr },
+    { stdout: process.stdout, stderr: process.stderr, readFile },
   )
   if (error) process.exit(1)
   return readFileSync(file)

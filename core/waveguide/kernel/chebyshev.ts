@@ -129,10 +129,15 @@ export class FourSeries {
     for (let part = 0; part < 4; part++) this.parts[part].terms = terms
   }
 
-  /** One loop for all four, since each sum alone waits on its own last product. */
   evaluate(z: Complex, out: StaticArray<Complex>, at: i32): void {
     const t = this.span.local(z)
-    const twice = add(t, t)
+    if (im(t) === 0) this.sum<f64>(t, out, at)
+    else this.sum<Complex>(t, out, at)
+  }
+
+  /** One loop for all four, since each sum alone waits on its own last product. `Kind` is f64 if t is real. */
+  private sum<Kind>(t: Complex, out: StaticArray<Complex>, at: i32): void {
+    const twice = isVector<Kind>() ? add(t, t) : f64x2.splat(2 * re(t))
     const p = this.parts[0].coefficients
     const q = this.parts[1].coefficients
     const r = this.parts[2].coefficients
@@ -141,10 +146,10 @@ export class FourSeries {
     // prettier-ignore
     let p1 = zero, p2 = zero, q1 = zero, q2 = zero, r1 = zero, r2 = zero, s1 = zero, s2 = zero
     for (let j = this.parts[0].terms - 1; j > 0; j--) {
-      const p0 = add(sub(p[j], p2), mul(twice, p1))
-      const q0 = add(sub(q[j], q2), mul(twice, q1))
-      const r0 = add(sub(r[j], r2), mul(twice, r1))
-      const s0 = add(sub(s[j], s2), mul(twice, s1))
+      const p0 = add(sub(p[j], p2), isVector<Kind>() ? mul(twice, p1) : f64x2.mul(twice, p1))
+      const q0 = add(sub(q[j], q2), isVector<Kind>() ? mul(twice, q1) : f64x2.mul(twice, q1))
+      const r0 = add(sub(r[j], r2), isVector<Kind>() ? mul(twice, r1) : f64x2.mul(twice, r1))
+      const s0 = add(sub(s[j], s2), isVector<Kind>() ? mul(twice, s1) : f64x2.mul(twice, s1))
       p2 = p1
       q2 = q1
       r2 = r1

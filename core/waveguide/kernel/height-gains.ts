@@ -1,13 +1,15 @@
+import { FX, FY, GY as SWEPT_GY, NUMBER_BYTES, SOLUTION_BYTES, halfOf } from './bundle'
 import { Complex, add, complex, conjugate, cross, dot, modulus, mul, neg, norm, reciprocal, scale } from './complex'
 import { Ground } from './ground'
 import { Ionosphere } from './ionosphere'
-import { firstOf, pack, times } from './lanes'
-import { ADJOINT_GX, ADJOINT_GY, GX, GY, QUALITY, SINE, TE_IMPEDANCE, TM_IMPEDANCE } from './mode-record'
-import { HEIGHT_BYTES, SurfaceShare, integrate } from './overlap'
-import { LEVEL_BYTES, PAIR_BYTES, RECORD_BYTES, SOLUTION_BYTES } from './sweep'
-import { inner, separate, startPair, sweep, tabulate } from './sweep'
+import { firstOf, imaginaryParts, pack, realParts, times, timesConjugate } from './lanes'
+import { ADJOINT_GX, ADJOINT_GY, GX, GY, QUALITY, RECORD_SIZE, SINE, TE_IMPEDANCE, TM_IMPEDANCE } from './mode-record'
+import { HEIGHT_BYTES, Modes, SurfaceShare, integrate } from './overlap'
+import { MULTIPLE, SCALES } from './separation'
+import { A11, A12, A14, LEVEL_BYTES, LOSS, RECORD_BYTES, startPair, sweep, tabulate } from './sweep'
 
-const TARGET = memory.data(SOLUTION_BYTES, 16)
+/** (Fx, Fy, Gx, Gy) at the base, of the mode and of its adjoint. */
+const TARGET = memory.data(64, 16)
 
 /**
  * The eigenfunctions of (5) and their adjoints on the grid of heights. The air is climbed from the ground and the
@@ -21,7 +23,8 @@ export class HeightGains {
   private records: usize
   private admittance: StaticArray<Complex> = new StaticArray<Complex>(4)
   private lifted: StaticArray<Complex>
-  /** The mode being written. */
+  /** The mode being written, and its half of the sweep. */
+  private half: usize = 0
   private forward: usize = 0
   private adjoint: usize = 0
   private verticalEnergy: f64 = 0
@@ -48,23 +51,31 @@ export class HeightGains {
     this.lifted = new StaticArray<Complex>(4 * (ionosphere.air.count + 1))
   }
 
-  /** Completes the record at `modes[at]`, whose sine is set, and writes its two rows of fields. */
-  solve(ground: Ground, modes: StaticArray<Complex>, at: i32, forward: usize, adjoint: usize): void {
-    const ionosphere = this.ionosphere
-    const strata = ionosphere.strata
+  /** Completes the records, whose sines are set, and writes their rows of fields. */
+  solve(ground: Ground, modes: Modes): void {
+    for (let first = 0; first < modes.count; first += 2) {
+      for (let half = 0; half < 2; half++) {
+        const sine = modes.records[min(first + half, modes.count - 1) * RECORD_SIZE + SINE]
+        this.ionosphere.top.evaluate(sine, this.admittance, 0)
+        startPair<f32>(this.records, half, sine, this.admittance)
+      }
+      sweep<f32>(this.table, this.ionosphere.strata.steps, this.records)
+      for (let mode = first; mode < min(first + 2, modes.count); mode++) {
+        this.half = mode - first
+        this.forward = modes.forwardRow(mode)
+        this.adjoint = modes.adjointRow(mode)
+        this.complete(ground, modes.records, mode * RECORD_SIZE)
+      }
+    }
+  }
+
+  private complete(ground: Ground, modes: StaticArray<Complex>, at: i32): void {
     const sine = modes[at + SINE]
     ground.matchAt(sine)
     modes[at + TM_IMPEDANCE] = ground.tm
     modes[at + TE_IMPEDANCE] = ground.te
     ground.startSolutions(this.lifted)
-    ionosphere.air.lift(sine, this.lifted, 0, 4)
-    ionosphere.top.evaluate(sine, this.admittance, 0)
-    startPair<f32>(this.records, this.admittance)
-    separate<f32>(this.records)
-    sweep<f32>(this.table, strata.steps, sine, this.records)
-
-    this.forward = forward
-    this.adjoint = adjoint
+    this.ionosphere.air.lift(sine, this.lifted, 0, 4)
     this.energy = this.verticalEnergy = 0
     const mismatch = this.match(modes, at)
     this.writeAir(modes, at)
@@ -76,6 +87,7 @@ export class HeightGains {
   /** Finds the mixture of polarisations that (8) allows, for the mode and its adjoint, and leaves both in TARGET. */
   private match(modes: StaticArray<Complex>, at: i32): f64 {
     const pair = this.records + this.ionosphere.strata.steps * RECORD_BYTES
+    const half = this.half
     const base = 4 * this.ionosphere.air.count
     const perTm = 1 / Math.sqrt(norm(this.lifted[base]) + norm(this.lifted[base + 1]))
     const perTe = 1 / Math.sqrt(norm(this.lifted[base + 2]) + norm(this.lifted[base + 3]))
@@ -85,10 +97,10 @@ export class HeightGains {
     const gx = scale(this.lifted[base + 3], -perTe)
 
     // The Wronskians of the ground's two solutions with the ionosphere's two. A mode makes them singular.
-    const tm1 = cross(component(pair, 0), gy, component(pair, 3), fx)
-    const tm2 = cross(component(pair, 4), gy, component(pair, 7), fx)
-    const te1 = cross(component(pair, 2), fy, component(pair, 1), gx)
-    const te2 = cross(component(pair, 6), fy, component(pair, 5), gx)
+    const tm1 = cross(component(pair, half, 0), gy, component(pair, half, 3), fx)
+    const tm2 = cross(component(pair, half, 4), gy, component(pair, half, 7), fx)
+    const te1 = cross(component(pair, half, 2), fy, component(pair, half, 1), gx)
+    const te2 = cross(component(pair, half, 6), fy, component(pair, half, 5), gx)
     const tmRow = norm(tm1) + norm(tm2)
     const teRow = norm(te1) + norm(te2)
     const first = tmRow > teRow ? tm2 : te2
@@ -98,10 +110,10 @@ export class HeightGains {
     const adjointTm = scale(byFirstColumn ? te1 : te2, unit)
     const adjointTe = scale(byFirstColumn ? tm1 : tm2, -unit)
 
-    const modeFx = dot(first, component(pair, 0), second, component(pair, 4))
-    const modeFy = dot(first, component(pair, 1), second, component(pair, 5))
-    const modeGx = dot(first, component(pair, 2), second, component(pair, 6))
-    const modeGy = dot(first, component(pair, 3), second, component(pair, 7))
+    const modeFx = dot(first, component(pair, half, 0), second, component(pair, half, 4))
+    const modeFy = dot(first, component(pair, half, 1), second, component(pair, half, 5))
+    const modeGx = dot(first, component(pair, half, 2), second, component(pair, half, 6))
+    const modeGy = dot(first, component(pair, half, 3), second, component(pair, half, 7))
     const tm = scale(dot(conjugate(gy), modeGy, conjugate(fx), modeFx), unit)
     const te = scale(dot(conjugate(fy), modeFy, conjugate(gx), modeGx), unit)
 
@@ -134,24 +146,27 @@ export class HeightGains {
   private writePlasma(sine: Complex): void {
     const strata = this.ionosphere.strata
     let record = this.records + strata.steps * RECORD_BYTES
-    let first = inner<f32>(record, TARGET)
-    let second = inner<f32>(record + SOLUTION_BYTES, TARGET)
+    const half = this.half
+    let first = shareOfTarget(record, half)
+    let second = shareOfTarget(record + SOLUTION_BYTES, half)
     let index = strata.gridIndex(strata.baseKm) + 1
     for (let step = strata.steps - 1; step >= 0; step--) {
-      second = f32x4.mul(second, v128.load(record, PAIR_BYTES + 32))
-      first = f32x4.mul(first, v128.load(record, PAIR_BYTES + 16))
-      first = f32x4.sub(first, times<f32>(v128.load(record, PAIR_BYTES), second))
+      const scales = halfOf<f32>(record + SCALES, half)
+      const kept = f32x4.sub(f32x4(1, 0, 1, 0), halfOf<f32>(record + LOSS, half))
+      second = times<f32>(f32x4.mul(kept, imaginaryParts<f32>(scales)), second)
+      first = times<f32>(f32x4.mul(kept, realParts<f32>(scales)), first)
+      first = f32x4.add(first, times<f32>(halfOf<f32>(record + MULTIPLE, half), second))
       record -= RECORD_BYTES
       const level = strata.levels[2 * step]
       if (strata.gridIndex(level.heightKm) < index) continue
 
-      const fx = combine(record, first, second)
-      const fy = combine(record + 16, first, second)
-      const gy = combine(record + 48, first, second)
+      const fx = combine(record + FX, half, first, second)
+      const fy = combine(record + FY, half, first, second)
+      const gy = combine(record + SWEPT_GY, half, first, second)
       // Fz = -(S·Gy + εzx·Fx + εzy·Fy)/εzz and Gz = S·Fy, with -S for the adjoint.
       const row = this.table + 2 * step * LEVEL_BYTES
-      const fromF = f32x4.add(times<f32>(v128.load(row), fx), times<f32>(v128.load(row, 16), fy))
-      const fromG = times<f32>(times<f32>(pack(sine, sine), v128.load(row, 32)), gy)
+      const fromF = f32x4.add(times<f32>(halfOf<f32>(row + A11, 0), fx), times<f32>(halfOf<f32>(row + A12, 0), fy))
+      const fromG = times<f32>(times<f32>(pack(sine, sine), halfOf<f32>(row + A14, 0)), gy)
       const perRho = <f32>(1 / level.rho)
       const fz = f32x4.mul(f32x4.sub(fromF, fromG), f32x4(perRho, perRho, -perRho, -perRho))
       this.write(index++, fy, fz, gy, times<f32>(pack(scale(sine, level.rho), scale(sine, -level.rho)), fy))
@@ -189,12 +204,23 @@ export class HeightGains {
   }
 }
 
-function component(pair: usize, index: usize): Complex {
-  return firstOf(v128.load(pair + 16 * index))
+function component(pair: usize, half: usize, index: usize): Complex {
+  return firstOf(halfOf<f32>(pair + NUMBER_BYTES * index, half))
 }
 
-function combine(at: usize, first: v128, second: v128): v128 {
-  return f32x4.add(times<f32>(first, v128.load(at)), times<f32>(second, v128.load(at, SOLUTION_BYTES)))
+/** The Hermitian product of a solution, which has unit length, with TARGET. */
+function shareOfTarget(solution: usize, half: usize): v128 {
+  let share = f32x4.splat(0)
+  for (let index: usize = 0; index < 4; index++)
+    share = f32x4.add(
+      share,
+      timesConjugate<f32>(halfOf<f32>(solution + NUMBER_BYTES * index, half), v128.load(TARGET + 16 * index)),
+    )
+  return share
+}
+
+function combine(at: usize, half: usize, first: v128, second: v128): v128 {
+  return f32x4.add(times<f32>(first, halfOf<f32>(at, half)), times<f32>(second, halfOf<f32>(at + SOLUTION_BYTES, half)))
 }
 
 function scaleRow(row: usize, heights: i32, factor: Complex): void {

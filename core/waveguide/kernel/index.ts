@@ -107,11 +107,7 @@ export function evaluate(section: Section, layers: StaticArray<f64>, sineRe: f64
 
 /** Completes the `count` records at `block`, whose sines are set, and writes their fields after them. */
 export function solveGains(section: Section, layers: StaticArray<f64>, block: usize, count: i32): void {
-  const ground = new Ground(layers)
-  const modes = new Modes(block, count, section.gains.heights)
-  for (let mode = 0; mode < count; mode++) {
-    section.gains.solve(ground, modes.records, mode * RECORD_SIZE, modes.forwardRow(mode), modes.adjointRow(mode))
-  }
+  section.gains.solve(new Ground(layers), new Modes(block, count, section.gains.heights))
 }
 
 // prettier-ignore

@@ -1,11 +1,12 @@
 import { Air } from './air'
+import { FX, FY, GX, GY, PAIR_BYTES, SOLUTION_BYTES, halfOf } from './bundle'
 import { FourSeries, Span, leastLength, lengthOfFour, node } from './chebyshev'
 import { Complex, add, complex, cross, exponential, mul, re, scale, timesI } from './complex'
 import { Strata } from './strata'
-import { PAIR_BYTES, startPair, sweep, tabulate } from './sweep'
+import { startPair, sweep, tabulate } from './sweep'
 import { topAdmittance } from './top'
 
-const PAIR = memory.data(PAIR_BYTES, 16)
+const PAIR = memory.data(<i32>PAIR_BYTES, 16)
 const MOST_NODES = 128
 const SET_BACK = 0.07
 /** Over more decades than this, rounding where the minors are large swamps them where they are small. */
@@ -57,7 +58,7 @@ export class Ionosphere {
       nodes = 2 * <i32>(0.75 * nodes)
     ) {
       const values = new StaticArray<Complex>(4 * nodes)
-      for (let j = 0; j < nodes; j++) this.sweepMinors(span.at(complex(node(j, nodes))), values, 4 * j)
+      this.minorsAtNodes(span, nodes, null, values, 4)
       const interpolant = new FourSeries(span, values, nodes)
       const least = leastLength(values, nodes)
       const grazing = lengthOfFour(values, 4 * nodes - 4)
@@ -89,26 +90,49 @@ export class Ionosphere {
   }
 
   /** Writes the pair's minors at the base: (Fx, Gx), (Fx, Fy), (Gy, Gx) and (Gy, Fy). They stand for (11) and (12). */
-  minors(sine: Complex, interpolant: FourSeries | null, out: StaticArray<Complex>, at: i32): void {
-    if (interpolant !== null) interpolant.evaluate(sine, out, at)
-    else this.sweepMinors(sine, out, at)
+  minors(sine: Complex, interpolant: FourSeries | null, out: StaticArray<Complex>): void {
+    if (interpolant !== null) interpolant.evaluate(sine, out, 0)
+    else this.sweepMinors(sine, sine, out, 0, 0)
   }
 
-  private sweepMinors(sine: Complex, out: StaticArray<Complex>, at: i32): void {
-    this.top.evaluate(sine, this.scratch, 0)
-    startPair<f64>(PAIR, this.scratch)
-    sweep<f64>(this.table, this.strata.steps, sine, PAIR)
-    // The trace of T makes the minors range over many decades near the magnetic equator; this undoes it.
-    const factor = exponential(mul(this.traceExponent, sine))
-    out[at] = mul(factor, minor(0, 2))
-    out[at + 1] = mul(factor, minor(0, 1))
-    out[at + 2] = mul(factor, minor(3, 2))
-    out[at + 3] = mul(factor, minor(3, 1))
+  /** The same at an even number of nodes, each written `stride` after the last. */
+  minorsAtNodes(span: Span, nodes: i32, interpolant: FourSeries | null, out: StaticArray<Complex>, stride: i32): void {
+    for (let j = 0; j < nodes; j += 2) {
+      const first = span.at(complex(node(j, nodes)))
+      const second = span.at(complex(node(j + 1, nodes)))
+      if (interpolant === null) {
+        this.sweepMinors(first, second, out, stride * j, stride)
+      } else {
+        interpolant.evaluate(first, out, stride * j)
+        interpolant.evaluate(second, out, stride * (j + 1))
+      }
+    }
+  }
+
+  private sweepMinors(first: Complex, second: Complex, out: StaticArray<Complex>, at: i32, stride: i32): void {
+    for (let half: usize = 0; half < 2; half++) {
+      const sine = half === 0 ? first : second
+      this.top.evaluate(sine, this.scratch, 0)
+      startPair<f64>(PAIR, half, sine, this.scratch)
+    }
+    sweep<f64>(this.table, this.strata.steps, PAIR)
+    for (let half: usize = 0; half < 2; half++, at += stride) {
+      // The trace of T makes the minors range over many decades near the magnetic equator; this undoes it.
+      const factor = exponential(mul(this.traceExponent, half === 0 ? first : second))
+      out[at] = mul(factor, minor(half, FX, GX))
+      out[at + 1] = mul(factor, minor(half, FX, FY))
+      out[at + 2] = mul(factor, minor(half, GY, GX))
+      out[at + 3] = mul(factor, minor(half, GY, FY))
+    }
   }
 }
 
-function minor(first: usize, second: usize): Complex {
-  const a = PAIR + 16 * first
-  const b = PAIR + 16 * second
-  return cross(v128.load(a), v128.load(b, 64), v128.load(a, 64), v128.load(b))
+function minor(half: usize, a: usize, b: usize): Complex {
+  const second = PAIR + SOLUTION_BYTES
+  return cross(
+    halfOf<f64>(PAIR + a, half),
+    halfOf<f64>(second + b, half),
+    halfOf<f64>(second + a, half),
+    halfOf<f64>(PAIR + b, half),
+  )
 }

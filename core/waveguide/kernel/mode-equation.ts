@@ -18,7 +18,7 @@ export class ModeEquation {
   ) {}
 
   at(sine: Complex, interpolant: FourSeries | null): Complex {
-    this.ionosphere.minors(sine, interpolant, this.sample, 0)
+    this.ionosphere.minors(sine, interpolant, this.sample)
     this.ionosphere.air.transfer(sine, this.sample, 4)
     return this.fromSample(sine, this.sample, 0)
   }

@@ -1,5 +1,5 @@
 import { transfersAt } from './air-memo'
-import { FourSeries, Span, node } from './chebyshev'
+import { FourSeries, Span } from './chebyshev'
 import { Complex, complex, im, re } from './complex'
 import { Ionosphere } from './ionosphere'
 import { SAMPLE_SIZE } from './mode-equation'
@@ -37,8 +37,8 @@ export class Tile {
     this.interpolant = ionosphere.interpolantFor(this.left, this.right, this.top)
     const samples = new StaticArray<Complex>(SAMPLE_SIZE * TILE_NODES)
     const transfers = transfersAt(ionosphere.air, this.span, TILE_NODES)
+    ionosphere.minorsAtNodes(this.span, TILE_NODES, this.interpolant, samples, SAMPLE_SIZE)
     for (let j = 0; j < TILE_NODES; j++) {
-      ionosphere.minors(this.span.at(complex(node(j, TILE_NODES))), this.interpolant, samples, SAMPLE_SIZE * j)
       for (let entry = 0; entry < 4; entry++) samples[SAMPLE_SIZE * j + 4 + entry] = transfers[4 * j + entry]
     }
     this.samples = samples

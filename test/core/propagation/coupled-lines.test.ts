@@ -45,7 +45,12 @@ function continuous(mediumAt, cornersKm, { method = 'coupled', frequencyKHz = 24
     }),
   )
   const distanceKm = evenDistancesKm(cornersKm.at(-1), stepKm)
-  const wave = new Wave(guides, { powerKW: 1, altitudeKm: 0, inclinationDeg: 0, headingDeg: 0 }, method)
+  const wave = new Wave(
+    guides,
+    { powerKW: 1, altitudeKm: 0, inclinationDeg: 0, headingDeg: 0 },
+    walk[0].guide.frequencyKHz,
+    method,
+  )
   const fields = wave.fieldsAlong(walk, distanceKm, { altitudeKm: 0, components: [2] })
   const signals = distanceKm.map((_, point) => receivedSignal({}, fields, point, () => 0))
   return { distanceKm, amplitudeDb: signals.map((s) => s.amplitudeDb), phaseDeg: signals.map((s) => s.phaseDeg) }
