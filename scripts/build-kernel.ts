@@ -37,7 +37,7 @@ async function compile(folder: string, options: string): Promise<Buffer> {
 mkdirSync('generated', { recursive: true })
 const solver = await compile(
   'waveguide',
-  `--memoryBase ${SHELF_MB * 2 ** 20} --initialMemory ${(SHELF_MB + 8) * PAGES_PER_MB}`,
+  `--memoryBase ${SHELF_MB * 2 ** 20} --initialMemory ${(SHELF_MB + 12) * PAGES_PER_MB}`,
 )
 const constants = {
   SOLVER_BASE64: solver.toString('base64'),

@@ -44,11 +44,6 @@ export class LoadedGuides {
     this.entries.clear()
   }
 
-  /** Undefined if it has yet to be loaded. */
-  find(guide: Guide): LoadedGuide | undefined {
-    return this.entries.get(guide)
-  }
-
   load(guide: Guide): LoadedGuide {
     let entry = this.entries.get(guide)
     if (!entry) {

@@ -87,7 +87,7 @@ export class Wave {
   ): void {
     const { wasm } = this
     this.begin(listener)
-    let here = this.describe(walk, 0)
+    let here = this.describe(walk[0])
     wasm.excite(this.dipole.altitudeKm, ...this.moment)
     wasm.enter(0)
     for (let index = 0, point = 0; ; index++) {
@@ -99,9 +99,9 @@ export class Wave {
       const next = walk[index + 1]
       const shifts = Number(this.isCoupled && (piece.guide !== next.guide || !meetSmoothly(piece, next)))
       wasm.leave(shifts)
-      if (piece.guide !== next.guide) this.cross(here, walk, index)
+      if (piece.guide !== next.guide) this.cross(here, next.guide, slidesInto(piece, next.guide))
       if (this.loaded.isFull) this.makeRoom(next.guide, listener)
-      here = this.describe(walk, index + 1)
+      here = this.describe(next)
       wasm.enter(shifts)
     }
   }
@@ -112,9 +112,8 @@ export class Wave {
     this.wasm.configure(Number(this.isCoupled), altitudeKm, wanted)
   }
 
-  private describe(walk: Walk, index: number): LoadedGuide {
-    const { guide, leans, startKm, endKm } = walk[index]
-    const here = this.loaded.find(guide) ?? this.load(guide, walk, index)
+  private describe({ guide, leans, startKm, endKm }: Piece): LoadedGuide {
+    const here = this.loaded.load(guide)
     this.wasm.setPiece(here.modes, startKm, endKm)
     for (let at = 0; at < leans.length; at++) {
       const { toward, from, to } = leans[at]
@@ -123,17 +122,9 @@ export class Wave {
     return here
   }
 
-  private load(guide: Guide, walk: Walk, index: number): LoadedGuide {
-    this.guides.prepare(walk, index)
-    return this.loaded.load(guide)
-  }
-
-  private cross(here: LoadedGuide, walk: Walk, index: number): void {
-    const { guide } = walk[index + 1]
-    if (!this.loaded.find(guide)) this.load(guide, walk, index + 1)
-    const slides = slidesInto(walk[index], guide)
-    if (this.isCoupled && !slides) this.wasm.stepAcross(this.loaded.transfer(here, guide))
-    else this.wasm.crossBy(this.loaded.slope(here, guide), Number(slides))
+  private cross(here: LoadedGuide, next: Guide, slides: boolean): void {
+    if (this.isCoupled && !slides) this.wasm.stepAcross(this.loaded.transfer(here, next))
+    else this.wasm.crossBy(this.loaded.slope(here, next), Number(slides))
   }
 
   /** Empties the kernel between two pieces, and gives it back the amplitudes. */

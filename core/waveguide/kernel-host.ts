@@ -17,6 +17,7 @@ type ModesAt = [block: Pointer, count: number, heights: number]
 interface Exports {
   memory: WebAssembly.Memory
   shelfBytes(): number
+  arenaBytes(): number
   reset(): void
   exchangeBlock(bytes: number): Pointer
   newReals(length: number): Pointer
@@ -56,22 +57,28 @@ export interface ModeFields {
   place: Pointer | Uint8Array
 }
 
+interface Section {
+  section: Pointer
+  slowness: number
+  facts: SectionFacts
+}
+
 const RECORD_BYTES = 8 * RECORD_LENGTH
 const HEIGHT_BYTES = 32
-/** The arena grows a little with each call; start afresh before that adds up. */
-const CALLS_PER_LOAD = 2000
+/** The arena is emptied once it holds this much: some tens of ionospheres. */
+const ARENA_BYTES = 6 * 2 ** 20
+const MOST_OVERRUN = 8
 
 function bytesFor(count: number, heights: number): number {
   return count * (RECORD_BYTES + 2 * heights * HEIGHT_BYTES)
 }
 
-/** One instance of the kernel. It keeps the last ionosphere, so that another ground beneath it costs little. */
+/** One instance of the kernel. It keeps the last ionospheres, so that another ground beneath one costs little. */
 export class Kernel {
   private readonly wasm = SOLVER_MODULE.instantiate<Exports>()
   private readonly views = new MemoryViews(this.wasm.memory)
   readonly shelf = new FieldShelf(this.wasm.shelfBytes())
-  private loaded?: { key: string; slowness: number; section: Pointer; facts: SectionFacts }
-  private calls = 0
+  private readonly sections = new Map<string, Section>()
 
   factsOf(guide: Guide, window: SearchWindow): SectionFacts {
     return this.load(guide, window).facts
@@ -123,7 +130,7 @@ export class Kernel {
 
   /** O(m, n) for each mode m of `from` and each adjoint n of `to`: complex, with a row for each n. */
   overlaps(guide: Guide, from: ModeFields, to: ModeFields): Float32Array {
-    this.spend()
+    this.makeRoom()
     const fromBytes = typeof from.place === 'number' ? 0 : from.place.length
     const toBytes = typeof to.place === 'number' ? 0 : to.place.length
     const matrix = fromSlab(Float32Array, 2 * from.count * to.count)
@@ -144,20 +151,17 @@ export class Kernel {
     return spare
   }
 
-  private spend(): void {
-    if (++this.calls > CALLS_PER_LOAD) this.unload()
-  }
-
-  private unload(): void {
+  private makeRoom(): void {
+    if (this.wasm.arenaBytes() < ARENA_BYTES) return
     this.wasm.reset()
-    this.loaded = undefined
-    this.calls = 0
+    this.sections.clear()
   }
 
-  private load(guide: Guide, window: SearchWindow): { section: Pointer; facts: SectionFacts } {
-    this.spend()
-    if (this.loaded?.key === guide.ionosphereKey && this.loaded.slowness === window.slowness) return this.loaded
-    this.unload()
+  private load(guide: Guide, window: SearchWindow): Section {
+    const known = this.sections.get(guide.ionosphereKey)
+    // One that is in use may overrun the arena, so that a large guide is not solved again between two calls.
+    if (known?.slowness === window.slowness && this.wasm.arenaBytes() < MOST_OVERRUN * ARENA_BYTES) return known
+    this.makeRoom()
     const { wasm } = this
     const section = wasm.newSection(
       this.newPlasma(guide),
@@ -175,8 +179,9 @@ export class Kernel {
       mostSine: reals[at + 3],
       heights: reals[at + 4],
     }
-    this.loaded = { key: guide.ionosphereKey, slowness: window.slowness, section, facts }
-    return this.loaded
+    const loaded = { section, slowness: window.slowness, facts }
+    this.sections.set(guide.ionosphereKey, loaded)
+    return loaded
   }
 
   private newPlasma(guide: Guide): Pointer {

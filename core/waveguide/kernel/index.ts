@@ -30,6 +30,10 @@ export function shelfBytes(): i32 {
   return ASC_MEMORY_BASE
 }
 
+export function arenaBytes(): usize {
+  return heap.alloc(0) - __heap_base
+}
+
 export function reset(): void {
   heap.reset()
   exchangeBytes = 0
