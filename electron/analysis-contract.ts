@@ -2,7 +2,7 @@
 import { z } from 'zod'
 import type { RecordingPreview } from '../core/formats/recordings/read-recording'
 import type { Place } from '../core/medium/place'
-import { pathScenarioSchema, type SeriesSummary, type StoredFile } from '../core/runtime/project/project'
+import type { SeriesSummary, StoredFile } from '../core/runtime/project/project'
 import {
   comparisonSchema,
   flareSchema,
@@ -19,9 +19,7 @@ import type { FlareResult } from '../core/study/flare/contract'
 import type { Series, XRayFlux } from '../core/study/recording'
 import type { DistanceResult, StudyReport } from '../core/study/results'
 import type { SectionResult } from '../core/study/section'
-
-const userFile = z.strictObject({ name: z.string().max(1000), bytes: z.instanceof(Uint8Array) })
-const study = z.strictObject({ scenario: pathScenarioSchema })
+import { study, userFile } from './common-params'
 
 /** A file that the user has just chosen, with its partner if it is one of an AWESOME pair, or one in the project. */
 const source = z.union([

@@ -1,17 +1,15 @@
 // All that passes between the window, the main process and the utility process ("the backend").
 import { z } from 'zod'
 import type { CacheUsage, JobControl } from '../core/runtime/engine-contract'
-import { pathScenarioSchema, projectSchema, type Project, type StoredFile } from '../core/runtime/project/project'
+import { projectSchema, type Project, type StoredFile } from '../core/runtime/project/project'
 import type { DayResult, DistanceResult } from '../core/study/results'
 import { ANALYSIS_PARAMS, type AnalysisResults } from './analysis-contract'
+import { study, userFile } from './common-params'
 import type { ImportedFile, Outcome } from './errands'
+import type { ExportedFile } from './exported-file'
 import type { OwnPlaces } from './own-places'
-import { PLANNING_PARAMS, type ExportedFile, type Parts, type PlanningResults } from './planning-contract'
+import { PLANNING_PARAMS, type Parts, type PlanningResults } from './planning-contract'
 import type { EXAMPLES, EXPORTS } from './submenus'
-
-// The window hands over a file's content and never its address, so it can read only what the user chose.
-const userFile = z.strictObject({ name: z.string().max(1000), bytes: z.instanceof(Uint8Array) })
-const study = z.strictObject({ scenario: pathScenarioSchema })
 
 /** The backend's methods. Each can be repeated safely, since those under way are sent again after a restart. */
 export const PARAMS = {

@@ -1,24 +1,19 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { LRUCache } from 'lru-cache'
-import type { ReadSettings } from '../../core/formats/recordings/read-options'
-import { readRecording } from '../../core/formats/recordings/read-recording'
 import { parseScenario } from '../../core/formats/scenario-file'
 import { InputError } from '../../core/input-error'
 import { isOnEarth, type EarthScenario, type Scenario } from '../../core/path/scenario'
 import { mapFileOf } from '../../core/runtime/input-files'
 import { EXAMPLE_PROJECT } from '../../core/runtime/project/example'
 import { scenarioOf } from '../../core/runtime/project/path-scenario'
-import type { PathScenario, Project, StoredFile } from '../../core/runtime/project/project'
+import type { PathScenario, Project } from '../../core/runtime/project/project'
 import { ProjectStore } from '../../core/runtime/project/project-store'
 import { writeProject } from '../../core/runtime/project/write-project'
-import type { Recording } from '../../core/study/recording'
-import type { BackendSetup, UserFile } from '../contract'
+import type { BackendSetup } from '../contract'
 import type { WithNumerics } from './path-numerics'
 
-/** The project on show, and its stored files in the forms that studies take. */
+/** The project on show, and its paths in the forms that studies take. */
 export class OpenProject {
-  private readonly recordings = new LRUCache<string, Promise<Recording>>({ max: 4 })
   private readonly mapFiles = new Map<string, string>()
   private opened?: ProjectStore
   /** The page's newest project, whether or not it could be saved. */
@@ -83,23 +78,6 @@ export class OpenProject {
     const scenario = this.scenarioOrGuideFor(path)
     if (isOnEarth(scenario)) return scenario
     throw new InputError('This needs a path on the Earth. A guide of given segments has no place and no time.')
-  }
-
-  recording(fileId: string, settings: ReadSettings): Promise<Recording> {
-    const key = JSON.stringify([fileId, settings])
-    let recording = this.recordings.get(key)
-    if (!recording) {
-      const { name, bytes } = this.store.readFile(fileId)
-      this.recordings.set(key, (recording = readRecording(bytes, { ...settings, fileName: name })))
-    }
-    return recording
-  }
-
-  /** Stores a file that has just been read, and spares the next comparison from reading it again. */
-  addRecording({ name, bytes }: UserFile, settings: ReadSettings, recording: Recording): StoredFile {
-    const file = this.store.addFile(name, bytes)
-    this.recordings.set(JSON.stringify([file.id, settings]), Promise.resolve(recording))
-    return file
   }
 
   close(): void {

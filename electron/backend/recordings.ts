@@ -9,7 +9,7 @@ import type { FileSettings } from '../../core/runtime/project/recording-entry'
 import { masked, masksOf } from '../../core/study/compare/masks'
 import type { Recording, Series, Track, XRayFlux } from '../../core/study/recording'
 import type { ImportPreview, MeasuredRef, RecordingSource, SignalRef } from '../analysis-contract'
-import type { Params, UserFile } from '../contract'
+import type { Params } from '../contract'
 import type { OpenProject } from './open-project'
 import { signalsOf } from './signal-summaries'
 
@@ -24,8 +24,8 @@ interface Files {
 const ZIP_OPTIONS = { level: 0, mtime: '2000-01-01T12:00:00' } as const
 
 /** A recording has one stored file, so a pair is kept as a zip of the two. */
-function zipOf({ file, partner }: Files): UserFile {
-  if (!partner) return file as UserFile
+function zipOf({ file, partner }: Files): NamedBytes {
+  if (!partner) return file
   const bytes = zipSync({ [`1/${file.name}`]: file.bytes, [`2/${partner.name}`]: partner.bytes }, ZIP_OPTIONS)
   return { name: `${file.name} + ${partner.name}`, bytes }
 }
@@ -39,6 +39,10 @@ function optionsOf({ file, partner }: Files, settings: FileSettings): ReadOption
   return { ...settings, fileName: file.name, partner: partner && { bytes: partner.bytes, fileName: partner.name } }
 }
 
+const readFiles = (files: Files, settings: FileSettings): Promise<Recording> =>
+  readRecording(files.file.bytes, optionsOf(files, settings))
+const keyOf = (fileId: string, settings: FileSettings): string => JSON.stringify([fileId, settings])
+
 function found<Signal>(signal: Signal | undefined): Signal {
   if (!signal) throw new InputError('The recording no longer has this series. Open its file again.')
   return signal
@@ -46,7 +50,7 @@ function found<Signal>(signal: Signal | undefined): Signal {
 
 /** Reads the user's measurement files, before and after they join the project. */
 export class Recordings {
-  private readonly pairs = new LRUCache<string, Promise<Recording>>({ max: 4 })
+  private readonly recent = new LRUCache<string, Promise<Recording>>({ max: 4 })
   /** A month takes seconds to read, so the last preview serves the import that follows it. */
   private previewed?: { params: Params<'previewRecording'>; recording?: Recording }
 
@@ -64,8 +68,12 @@ export class Recordings {
     const files = this.filesOf(source, settings)
     const known = isDeepStrictEqual(this.previewed?.params, params) ? this.previewed?.recording : undefined
     this.previewed = undefined
-    const recording = known ?? (await readRecording(files.file.bytes, optionsOf(files, settings)))
-    return this.project.addRecording(zipOf(files), settings, recording)
+    const recording = known ?? (await readFiles(files, settings))
+    const { name, bytes } = zipOf(files)
+    const stored = this.project.store.addFile(name, bytes)
+    // The comparison that follows is spared reading it again.
+    this.recent.set(keyOf(stored.id, settings), Promise.resolve(recording))
+    return stored
   }
 
   async series(signal: SignalRef): Promise<Series> {
@@ -94,12 +102,11 @@ export class Recordings {
   }
 
   private read({ fileId, settings }: SignalRef): Promise<Recording> {
-    if (!settings.paired) return this.project.recording(fileId, settings)
-    const key = JSON.stringify([fileId, settings])
-    let recording = this.pairs.get(key)
+    const key = keyOf(fileId, settings)
+    let recording = this.recent.get(key)
     if (!recording) {
       const files = this.filesOf({ fileId }, settings)
-      this.pairs.set(key, (recording = readRecording(files.file.bytes, optionsOf(files, settings))))
+      this.recent.set(key, (recording = readFiles(files, settings)))
     }
     return recording
   }

@@ -3,16 +3,19 @@ import { app, nativeTheme } from 'electron'
 import { z } from 'zod'
 import { CHANNELS } from '../channels'
 import { fileKindSchema, projectActionSchema } from '../contract'
+import { exportedFileSchema } from '../exported-file'
 import { ownPlacesSchema } from '../own-places'
-import { exportSchema } from '../planning-contract'
+import { answer } from './answer'
 import { BackendProcess } from './backend-process'
-import { chooseFiles, choosePaths } from './choose-files'
+import { chooseFiles } from './choose-files'
+import { askForFiles } from './dialogs'
 import { installMenu } from './menu'
 import { keepOwnPlaces, readOwnPlaces } from './own-places-file'
 import { readPreferences } from './preferences'
 import { projectAmong, ProjectFiles, startingSetup } from './project-files'
 import { saveExport } from './save-export'
-import { answer, restrictApp, restrictSession } from './security'
+import { restrictApp, restrictSession } from './security'
+import { registerScheme, servePage } from './serve-page'
 import { openWindow } from './window'
 
 // Built files are found from this entry file, since shared code moves to chunks/.
@@ -30,7 +33,8 @@ async function start(): Promise<void> {
   const refusal = asked && (await backend.turnTo({ kind: 'open', file: asked }))
 
   nativeTheme.themeSource = readPreferences().theme
-  restrictSession(built('../renderer'))
+  restrictSession()
+  servePage(built('../renderer'))
   const { window, guard } = openWindow(built('../preload/preload.cjs'))
   tell = (channel, message) => window.isDestroyed() || window.webContents.send(channel, message)
   const projects = new ProjectFiles(window, guard, backend, () =>
@@ -45,10 +49,10 @@ async function start(): Promise<void> {
     window.webContents.postMessage(CHANNELS.port, null, [backend.connect()]),
   )
   answer(window, CHANNELS.chooseFiles, fileKindSchema, (kind) => chooseFiles(window, kind))
-  answer(window, CHANNELS.saveExport, exportSchema, (file) => saveExport(window, file))
+  answer(window, CHANNELS.saveExport, exportedFileSchema, (file) => saveExport(window, file))
   answer(window, CHANNELS.project, projectActionSchema, (action) => projects[action]())
   answer(window, CHANNELS.openDropped, droppedFile, (file) => projects.open(file))
-  answer(window, CHANNELS.importChosen, z.undefined(), async () => importAll(await choosePaths(window, 'paths')))
+  answer(window, CHANNELS.importChosen, z.undefined(), async () => importAll(await askForFiles(window, 'paths')))
   answer(window, CHANNELS.importDropped, z.array(droppedFile), importAll)
   answer(window, CHANNELS.ownPlaces, z.undefined(), readOwnPlaces)
   answer(window, CHANNELS.keepOwnPlaces, ownPlacesSchema, keepOwnPlaces)
@@ -64,6 +68,7 @@ async function start(): Promise<void> {
   app.on('window-all-closed', () => void backend.stop().then(() => app.quit()))
 }
 
+registerScheme()
 restrictApp()
 app.on('open-file', (event, file) => {
   event.preventDefault()

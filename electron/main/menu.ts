@@ -1,8 +1,9 @@
 import { basename, dirname } from 'node:path'
 import { app, Menu, nativeTheme, shell, type MenuItemConstructorOptions as Item } from 'electron'
 import type { Command } from '../contract'
+import { DATA_CREDITS } from '../credits'
 import { EXAMPLES, EXPORTS } from '../submenus'
-import { readPreferences, remember, type Preferences } from './preferences'
+import { readPreferences, savePreferences, type Preferences } from './preferences'
 import type { ProjectFiles } from './project-files'
 
 const SEPARATOR: Item = { type: 'separator' }
@@ -10,7 +11,7 @@ const SEPARATOR: Item = { type: 'separator' }
 function themeItem(label: string, theme: Preferences['theme']): Item {
   const click = (): void => {
     nativeTheme.themeSource = theme
-    remember({ theme })
+    savePreferences({ theme })
   }
   return { id: theme, label, type: 'radio', checked: nativeTheme.themeSource === theme, click }
 }
@@ -24,7 +25,7 @@ function recentItem(projects: ProjectFiles, projectFile: string): Item {
     click: () => projects.open(file),
   }))
   function clear(): void {
-    remember({ recent: [] })
+    savePreferences({ recent: [] })
     projects.announce()
   }
   const submenu = [...items, SEPARATOR, { label: '&Clear the list', click: clear }]
@@ -43,7 +44,7 @@ export function installMenu(send: (command: Command) => void, projects: ProjectF
   app.setAboutPanelOptions({
     applicationName: app.name,
     applicationVersion: app.getVersion(),
-    copyright: 'Coasts and borders: Natural Earth. Geomagnetic field: IGRF-14 (IAGA).',
+    copyright: DATA_CREDITS,
   })
   const file = [
     { id: 'newProject', label: '&New project…', accelerator: 'CmdOrCtrl+Shift+N', click: () => projects.create() },

@@ -28,7 +28,7 @@ export function readPreferences(): Preferences {
   }
 }
 
-export function remember(change: Partial<Preferences>): void {
+export function savePreferences(change: Partial<Preferences>): void {
   try {
     writeJsonFile(file(), { ...readPreferences(), ...change })
   } catch (error) {

@@ -1,26 +1,27 @@
 import { existsSync } from 'node:fs'
-import { basename, dirname, extname, join, resolve } from 'node:path'
+import { basename, dirname, join, resolve } from 'node:path'
 import { app, dialog, type BrowserWindow } from 'electron'
 import { CHANNELS } from '../channels'
 import type { BackendSetup } from '../contract'
+import { isProjectName, PROJECT_EXTENSION } from '../project-name'
 import type { BackendProcess } from './backend-process'
-import { readPreferences, remember } from './preferences'
+import { askWhereToSave } from './dialogs'
+import { readPreferences, savePreferences } from './preferences'
 import type { SaveGuard } from './save-guard'
 
-const EXTENSION = '.greyline'
-const FILTERS = [{ name: 'Greyline project', extensions: ['greyline'] }]
+const FILTERS = [{ name: 'Greyline project', extensions: [PROJECT_EXTENSION.slice(1)] }]
 const MOST_RECENT = 10
 
 /** The project that a command line names, as when one is double-clicked. */
 export function projectAmong(args: string[], folder: string): string | undefined {
-  const named = args.findLast((arg) => !arg.startsWith('-') && extname(arg).toLowerCase() === EXTENSION)
+  const named = args.findLast((arg) => !arg.startsWith('-') && isProjectName(arg))
   return named && resolve(folder, named)
 }
 
 /** The project that was open last. Only the first start's own is created unasked. */
 export function startingSetup(): BackendSetup {
   const data = app.getPath('userData')
-  const firstProject = join(data, `project${EXTENSION}`)
+  const firstProject = join(data, `project${PROJECT_EXTENSION}`)
   const { project = firstProject } = readPreferences()
   return { projectFile: project, mayCreate: project === firstProject, cacheFolder: join(data, 'engine-cache') }
 }
@@ -47,7 +48,10 @@ export class ProjectFiles {
   }
 
   async saveAs(): Promise<void> {
-    const file = await this.askForName('Save the project as', basename(this.backend.setup.projectFile, EXTENSION))
+    const file = await this.askForName(
+      'Save the project as',
+      basename(this.backend.setup.projectFile, PROJECT_EXTENSION),
+    )
     if (file) await this.turnTo('saveAs', file)
   }
 
@@ -55,8 +59,8 @@ export class ProjectFiles {
   announce(): void {
     const { projectFile } = this.backend.setup
     const others = readPreferences().recent.filter((other) => other !== projectFile)
-    remember({ project: projectFile, recent: [projectFile, ...others].slice(0, MOST_RECENT) })
-    this.window.setTitle(`${basename(projectFile, EXTENSION)} – ${app.name}`)
+    savePreferences({ project: projectFile, recent: [projectFile, ...others].slice(0, MOST_RECENT) })
+    this.window.setTitle(`${basename(projectFile, PROJECT_EXTENSION)} – ${app.name}`)
     this.window.setRepresentedFilename(projectFile)
     this.onChange()
   }
@@ -72,7 +76,7 @@ export class ProjectFiles {
       else if (!(await this.guard.mayLeave())) return
       const failure = await this.backend.turnTo({ kind, file })
       if (failure) return this.complain(`The project was not ${kind === 'open' ? 'opened' : 'saved'}.`, failure.error)
-      remember({ lastFolder: dirname(file) })
+      savePreferences({ lastFolder: dirname(file) })
       this.announce()
       if (kind === 'saveAs') this.window.webContents.send(CHANNELS.moved, file)
       else this.window.reload()
@@ -91,20 +95,13 @@ export class ProjectFiles {
   }
 
   private async askForName(title: string, name: string): Promise<string | undefined> {
-    const { lastFolder = app.getPath('documents') } = readPreferences()
-    const { filePath } = await dialog.showSaveDialog(this.window, {
-      title,
-      defaultPath: join(lastFolder, name + EXTENSION),
-      filters: FILTERS,
-      properties: ['showOverwriteConfirmation', 'createDirectory'],
-    })
-    if (!filePath || extname(filePath).toLowerCase() === EXTENSION) return filePath || undefined
+    const typed = await askWhereToSave(this.window, title, name + PROJECT_EXTENSION, FILTERS)
+    if (!typed || isProjectName(typed)) return typed
     // The dialog asked about the name as it was typed, and not about this one.
-    const file = filePath + EXTENSION
+    const file = typed + PROJECT_EXTENSION
     if (!existsSync(file)) return file
     const question = { message: `Replace ${basename(file)}?`, buttons: ['Cancel', 'Replace'], cancelId: 0 }
-    return (await dialog.showMessageBox(this.window, { type: 'warning', ...question })).response === 1
-      ? file
-      : undefined
+    const { response } = await dialog.showMessageBox(this.window, { type: 'warning', ...question })
+    return response === 1 ? file : undefined
   }
 }

@@ -1,7 +1,7 @@
 import { dialog, type BrowserWindow } from 'electron'
 import { z } from 'zod'
 import { CHANNELS } from '../channels'
-import { answer } from './security'
+import { answer } from './answer'
 
 const SAVE_LIMIT_MS = 5000
 

@@ -1,8 +1,8 @@
 import { join } from 'node:path'
 import { app, BrowserWindow, nativeTheme, screen, type Rectangle } from 'electron'
-import { readPreferences, remember } from './preferences'
+import { readPreferences, savePreferences } from './preferences'
 import { SaveGuard } from './save-guard'
-import { PAGE_URL } from './security'
+import { PAGE_URL } from './serve-page'
 
 /** Where the window was last, moved onto the nearest screen if its own has gone. */
 function startingBounds(): Partial<Rectangle> {
@@ -20,7 +20,7 @@ function saveBeforeClosing(window: BrowserWindow, guard: SaveGuard): void {
   let closing = false
   window.on('close', async (event) => {
     event.preventDefault()
-    remember({ bounds: window.getNormalBounds(), maximized: window.isMaximized() })
+    savePreferences({ bounds: window.getNormalBounds(), maximized: window.isMaximized() })
     if (closing) return
     closing = true
     if (await guard.mayLeave()) window.destroy()

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { DATA_CREDITS } from '../../electron/credits'
 import { version } from '../../package.json'
 import AgreementTable from '../measurements/AgreementTable.vue'
 import { signed } from '../path/labels'
@@ -37,7 +38,7 @@ defineProps<{ report: Report }>()
           <AgreementTable v-if="report.comparison.figures.phase" :figures="report.comparison.figures.phase" />
         </div>
       </section>
-      <footer class="muted">Coasts and borders: Natural Earth. Geomagnetic field: IGRF-14 (IAGA).</footer>
+      <footer class="muted">{{ DATA_CREDITS }}</footer>
     </article>
   </Teleport>
 </template>

@@ -1,5 +1,5 @@
 import type { Warning } from '../../core/study/results'
-import type { ExportedFile } from '../../electron/planning-contract'
+import type { ExportedFile } from '../../electron/exported-file'
 import { bridge } from '../backend'
 import { pathLabel } from '../path/labels'
 import { useProject } from '../project/project-store'

@@ -1,10 +1,11 @@
+import { isProjectName } from '../../electron/project-name'
 import { bridge } from '../backend'
 import { openRecordings } from '../measurements/open-recordings'
 import { useNotices } from '../shell/notices-store'
 import { droppedFiles } from './import-files'
 import { importPaths } from './import-paths'
 
-const isProject = ({ name }: File): boolean => /\.greyline$/i.test(name)
+const isProject = ({ name }: File): boolean => isProjectName(name)
 const holdsPaths = ({ name }: File): boolean => /\.(json|inp)$/i.test(name)
 
 /** A project is opened, scenarios and decks are imported, and anything else is taken for a recording. */

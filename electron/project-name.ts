@@ -1,0 +1,3 @@
+export const PROJECT_EXTENSION = '.greyline'
+
+export const isProjectName = (name: string): boolean => name.toLowerCase().endsWith(PROJECT_EXTENSION)
