@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { fixed, unwrappedPhaseLabel } from '../path/labels'
+import { fixed, unwrappedPhaseLabel } from '../numbers/format'
 import { useCursor } from '../studies/cursor-store'
 import { useStudies } from '../studies/studies-store'
 import { palette } from '../theme/palette'

@@ -6,7 +6,6 @@ import { pathLabel } from '../path/labels'
 import { useProject } from '../project/project-store'
 
 const project = useProject()
-const others = computed(() => project.content.paths.filter(({ id }) => id !== project.path.id))
 const overlaid = computed(() => project.content.view.overlaid ?? [])
 
 function toggle(id: string): void {
@@ -17,7 +16,7 @@ function toggle(id: string): void {
 
 <template>
   <ElPopover
-    v-if="others.length > 0"
+    v-if="project.otherPaths.length > 0"
     trigger="click"
     placement="bottom-end"
     :width="280"
@@ -29,7 +28,7 @@ function toggle(id: string): void {
     </template>
     <div class="list">
       <ElCheckbox
-        v-for="{ id, scenario } in others"
+        v-for="{ id, scenario } in project.otherPaths"
         :key="id"
         :model-value="overlaid.includes(id)"
         @change="toggle(id)"

@@ -3,6 +3,7 @@ import { ElButton } from 'element-plus'
 import { computed, onBeforeUnmount, shallowRef, useTemplateRef } from 'vue'
 import { MS_PER_MINUTE } from '../../core/study/recording'
 import ChartMenu from '../exports/ChartMenu.vue'
+import { clamp } from '../numbers/arithmetic'
 import { palette } from '../theme/palette'
 import { chartOption, MARGIN } from './chart-option'
 import type { ChartSpec, Range } from './chart-spec'
@@ -38,19 +39,19 @@ const view = computed(() => {
 
 onBeforeUnmount(() => (cursor.value = undefined))
 
-const clamp = (fraction: number): number => Math.max(0, Math.min(1, fraction))
+const inView = (fraction: number): number => clamp(fraction, 0, 1)
 const fractionOf = (x: number): number => (x - view.value.from) / (view.value.to - view.value.from)
-const valueAt = (fraction: number): number => view.value.from + clamp(fraction) * (view.value.to - view.value.from)
+const valueAt = (fraction: number): number => view.value.from + inView(fraction) * (view.value.to - view.value.from)
 const fractionUnder = ({ offsetX }: MouseEvent): number => (offsetX - MARGIN.left) / plotPx.value
 
 function ruleStyle(x: number | undefined): Record<string, string> {
-  if (x === undefined || clamp(fractionOf(x)) !== fractionOf(x)) return { display: 'none' }
+  if (x === undefined || inView(fractionOf(x)) !== fractionOf(x)) return { display: 'none' }
   const left = Math.round(MARGIN.left + fractionOf(x) * plotPx.value)
   return { translate: `${left}px`, top: `${MARGIN.top}px`, bottom: `${MARGIN.bottom}px` }
 }
 
 function shadeStyle({ from, to }: Range): Record<string, string> {
-  const [left, right] = [from, to].map((x) => MARGIN.left + clamp(fractionOf(x)) * plotPx.value)
+  const [left, right] = [from, to].map((x) => MARGIN.left + inView(fractionOf(x)) * plotPx.value)
   const width = Math.max(1, right - left)
   return { left: `${left}px`, width: `${width}px`, top: `${MARGIN.top}px`, bottom: `${MARGIN.bottom}px` }
 }
@@ -96,19 +97,19 @@ function onMove(event: PointerEvent): void {
 
 function onUp(event: PointerEvent): void {
   const fraction = fractionUnder(event)
-  const clicked = press && Math.abs(event.offsetX - press.offsetX) < CLICK_PX && fraction === clamp(fraction)
+  const clicked = press && Math.abs(event.offsetX - press.offsetX) < CLICK_PX && fraction === inView(fraction)
   if (clicked) emit('pick', valueAt(fraction))
   endBrush(!clicked)
   press = undefined
 }
 
 function onWheel(event: WheelEvent): void {
-  zoom(Math.exp(event.deltaY / 500), clamp(fractionUnder(event)))
+  zoom(Math.exp(event.deltaY / 500), inView(fractionUnder(event)))
 }
 
 function onKey(event: KeyboardEvent): void {
   if (event.ctrlKey || event.metaKey || event.altKey) return
-  const at = clamp(fractionOf(cursor.value ?? props.mark ?? valueAt(0.5)))
+  const at = inView(fractionOf(cursor.value ?? props.mark ?? valueAt(0.5)))
   const step = event.shiftKey ? 0.05 : 0.005
   const zoomIn = (): void => zoom(0.5, at)
   const enter = (): void => {

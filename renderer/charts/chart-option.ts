@@ -2,6 +2,7 @@ import type { CustomSeriesOption, LineSeriesOption } from 'echarts/charts'
 import type { GridComponentOption } from 'echarts/components'
 import type { ComposeOption } from 'echarts/core'
 import type { Size } from '../controls/use-size'
+import { clamp, significant } from '../numbers/arithmetic'
 import { FONT_FAMILY, type Palette } from '../theme/palette'
 import type { Band, ChartSpec, Range, Span } from './chart-spec'
 import { verticalScale } from './scales'
@@ -16,7 +17,7 @@ const PX_PER_DIVISION = 18
 const CROWDED_DOTS = 60
 const PX_PER_LABEL = 95
 
-export const minus = (value: number): string => String(Number(value.toPrecision(10))).replace('-', '−')
+export const minus = (value: number): string => String(significant(value, 10)).replace('-', '−')
 export const powerOfTen = (exponent: number): string =>
   `10${[...String(exponent)].map((digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)] ?? '⁻').join('')}`
 const [DATE, CLOCK] = ['{d} {MMM}', '{HH}:{mm}']
@@ -77,7 +78,7 @@ export function chartOption(
   const text = { color: colours.muted, fontSize: 11 }
   const splitLine = { show: true, lineStyle: { color: colours.grid } }
   const bare = { axisLine: { show: false }, axisTick: { show: false } }
-  const splitNumber = Math.max(3, Math.min(8, Math.floor(widthPx / PX_PER_LABEL)))
+  const splitNumber = clamp(Math.floor(widthPx / PX_PER_LABEL), 3, 8)
   const horizontal = { ...bare, type: axis.kind as 'value', min: view.from, max: view.to, splitNumber }
   const isTime = axis.kind === 'time'
 
@@ -115,7 +116,7 @@ export function chartOption(
     ],
     yAxis: [
       ...panes.map((pane, gridIndex) => {
-        const divisions = Math.max(3, Math.min(8, heights[gridIndex] / PX_PER_DIVISION))
+        const divisions = clamp(heights[gridIndex] / PX_PER_DIVISION, 3, 8)
         const { min, max, ticks: customValues } = verticalScale(pane, view, divisions)
         return {
           ...bare,

@@ -1,6 +1,7 @@
 import type { PathEntry } from '../../core/runtime/project/project'
 import type { Outcome } from '../../electron/errands'
-import { fixed, pathLabel } from '../path/labels'
+import { fixed } from '../numbers/format'
+import { pathLabel } from '../path/labels'
 import { nearestIndex, type Pane, type Reading } from './chart-spec'
 import { modeColour } from './series-colours'
 

@@ -1,3 +1,4 @@
+import { clamp } from '../numbers/arithmetic'
 import type { Pane, Range } from './chart-spec'
 
 const DEGREE_STEPS = [1, 2, 5, 10, 15, 30, 45, 90, 180]
@@ -43,7 +44,7 @@ export function verticalScale(
 /** A part of the range 0 to 1, of the given width, moved as little as needed to lie within it. */
 export function windowOf(from: number, width: number): Range {
   const kept = Math.min(1, width)
-  const start = Math.max(0, Math.min(1 - kept, from))
+  const start = clamp(from, 0, 1 - kept)
   return { from: start, to: start + kept }
 }
 

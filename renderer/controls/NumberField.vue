@@ -1,4 +1,5 @@
 <script setup lang="ts" generic="Empty extends string | undefined = undefined">
+import { clamp, rounded } from '../numbers/arithmetic'
 import { numberText, parseQuantity, type Quantity } from './quantity'
 import TextField from './TextField.vue'
 
@@ -22,8 +23,8 @@ function commit(text: string): string | undefined {
 
 function step(steps: number): void {
   const { min, max, step: size } = props.quantity
-  const stepped = Number(((props.value ?? (Number(props.whenEmpty) || 0)) + steps * size).toFixed(9))
-  emit('set', Math.max(min, Math.min(max, stepped)) as Value)
+  const stepped = rounded((props.value ?? (Number(props.whenEmpty) || 0)) + steps * size, 9)
+  emit('set', clamp(stepped, min, max) as Value)
 }
 </script>
 

@@ -1,3 +1,5 @@
+import { significant } from '../numbers/arithmetic'
+
 /** What a number field accepts. */
 export interface Quantity {
   unit: string
@@ -11,9 +13,9 @@ export interface Quantity {
 
 /** Seven digits at most, and a power of ten in place of a long run of zeros. */
 export function numberText(value: number): string {
-  const rounded = Number(value.toPrecision(7))
-  const isLong = rounded !== 0 && (Math.abs(rounded) >= 1e6 || Math.abs(rounded) < 1e-4)
-  return isLong ? rounded.toExponential().replace('e+', 'e') : String(rounded)
+  const short = significant(value, 7)
+  const isLong = short !== 0 && (Math.abs(short) >= 1e6 || Math.abs(short) < 1e-4)
+  return isLong ? short.toExponential().replace('e+', 'e') : String(short)
 }
 
 /** The number that `text` spells, with a decimal point or comma, or the reason why it is refused. */

@@ -2,7 +2,8 @@
 import { computed } from 'vue'
 import type { CouplingResult } from '../../core/study/coupling/coupling'
 import { glowColour, modeColour } from '../charts/series-colours'
-import { fixed } from '../path/labels'
+import { clamp } from '../numbers/arithmetic'
+import { fixed } from '../numbers/format'
 
 /** Terms are tinted from nothing at this size to full at a thousand times it. */
 const LEAST_PER_MM = 0.01
@@ -17,7 +18,7 @@ const text = (size: number): string =>
   size < LEAST_PER_MM / 2 ? '·' : size.toFixed(size < 0.995 ? 2 : size < 9.95 ? 1 : 0).replace(/^0/, '')
 
 function tint(size: number): string {
-  const strength = Math.max(0, Math.min(1, Math.log10(size / LEAST_PER_MM) / 3))
+  const strength = clamp(Math.log10(size / LEAST_PER_MM) / 3, 0, 1)
   return `color-mix(in srgb, ${glowColour.value} ${Math.round(60 * strength)}%, transparent)`
 }
 </script>

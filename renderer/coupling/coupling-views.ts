@@ -3,7 +3,7 @@ import { quantile } from '../../core/study/compare/statistics'
 import type { CouplingResult } from '../../core/study/coupling/coupling'
 import { nearestIndex, type Line, type Pane, type Reading } from '../charts/chart-spec'
 import { glowColour, modeColour } from '../charts/series-colours'
-import { fixed, signed } from '../path/labels'
+import { fixed, signed } from '../numbers/format'
 import { palette } from '../theme/palette'
 
 export interface CouplingView {

@@ -5,7 +5,7 @@ import type { Glow } from '../globe/draw-paths'
 const FAINTEST_SHARE = 0.2
 
 /** On one logarithmic scale for every path, so that two can be compared. */
-export function strengthOf(share: number): number {
+function strengthOf(share: number): number {
   return share > FAINTEST_SHARE ? Math.min(1, Math.log10(share / FAINTEST_SHARE)) : 0
 }
 

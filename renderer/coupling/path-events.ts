@@ -2,6 +2,7 @@ import { RAD_PER_DEG } from '../../core/numeric/angles'
 import type { CouplingResult } from '../../core/study/coupling/coupling'
 import type { PathSegment } from '../../core/study/results'
 import { nearestIndex } from '../charts/chart-spec'
+import { significant } from '../numbers/arithmetic'
 
 /** Ground that conducts better than this is sea. */
 const SEA_FROM_S_PER_M = 1
@@ -24,7 +25,7 @@ function groundStep(segments: PathSegment[], atKm: number): Pick<PathEvent, 'nam
   const [before, after] = sides.map((segment) => segment?.ground.conductivitySPerM ?? NaN)
   const [fromSea, toSea] = [before, after].map((sPerM) => sPerM >= SEA_FROM_S_PER_M)
   const name = fromSea === toSea ? 'Ground' : toSea ? 'Land to sea' : 'Sea to land'
-  return { name, hint: `From ${Number(before.toPrecision(2))} to ${Number(after.toPrecision(2))} S/m` }
+  return { name, hint: `From ${significant(before, 2)} to ${significant(after, 2)} S/m` }
 }
 
 /** The part of the field beyond a point that (4′) lacks, since conversion made it: rms of E₇ − E₄′ over that of E₇. */

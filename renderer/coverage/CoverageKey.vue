@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { fixed } from '../path/labels'
+import { fixed } from '../numbers/format'
 import { gradientOf, levelsOf } from '../planning/colour-scale'
-import { SHOWN } from '../planning/settings'
+import { SHOWN_NAMES } from '../planning/settings'
 import type { CoverageLayer } from './coverage-layer'
 import { SERVICE_COLOUR } from './draw-coverage'
 
@@ -13,7 +13,7 @@ const leftOf = (levelDb: number): string =>
 <template>
   <div class="key" role="img" aria-label="Colour scale">
     <p>
-      {{ SHOWN[layer.shows].name }}, {{ SHOWN[layer.shows].unit }}
+      {{ SHOWN_NAMES[layer.shows].name }}, {{ SHOWN_NAMES[layer.shows].unit }}
       <span v-if="layer.service"><i :style="{ background: SERVICE_COLOUR }" />service</span>
     </p>
     <div class="bar" :style="{ background: gradientOf(layer.scale) }">

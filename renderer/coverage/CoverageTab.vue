@@ -3,12 +3,13 @@ import { computed, ref } from 'vue'
 import { nearestIndex, type ChartSpec, type Pane, type Reading } from '../charts/chart-spec'
 import ReadOut from '../charts/ReadOut.vue'
 import StackedChart from '../charts/StackedChart.vue'
+import FieldRow from '../controls/FieldRow.vue'
 import NumberField from '../controls/NumberField.vue'
-import FieldRow from '../inspector/FieldRow.vue'
+import { significant } from '../numbers/arithmetic'
+import { fixed } from '../numbers/format'
 import { courseOf } from '../path/course'
-import { fixed } from '../path/labels'
-import { usePlanning } from '../planning/planning-store'
 import PlanningFrame from '../planning/PlanningFrame.vue'
+import { usePlanning } from '../planning/planning-store'
 import { setPlanning } from '../planning/settings'
 import ShowsSwitch from '../planning/ShowsSwitch.vue'
 import { useProject } from '../project/project-store'
@@ -103,7 +104,7 @@ const readings = computed<Reading[]>(() => {
     <template #figures>
       <FieldRow v-if="planning.service" label="Served" :class="{ dimmed: planning.coverage.dimmed.value }">
         <output class="selectable" aria-label="Service area">
-          <b>{{ Number((planning.service.areaKm2 / 1e6).toPrecision(3)) }} million km²</b>, unbroken to
+          <b>{{ significant(planning.service.areaKm2 / 1e6, 3) }} million km²</b>, unbroken to
           {{ fixed(Math.min(...planning.service.unbrokenRangeKm), 0) }} km on every bearing
         </output>
       </FieldRow>

@@ -6,6 +6,7 @@ import { contoursOf, type RadialGrid } from '../../core/study/planning/contours'
 import type { Noise } from '../../core/study/planning/noise'
 import { coverageSnrDb } from '../../core/study/planning/service'
 import type { CoverageResult } from '../../core/study/results'
+import { clamp } from '../numbers/arithmetic'
 import { levelsOf, scaleFor, type ColourScale } from '../planning/colour-scale'
 
 type Grid = Pick<CoverageResult, 'bearingDeg' | 'distanceKm' | 'amplitudeDb'>
@@ -45,7 +46,7 @@ export function layerOf(scenario: EarthScenario, coverage: Grid, noise?: Noise, 
 export function valueAt({ distanceKm, values }: RadialGrid, bearingDeg: number, km: number): number {
   const last = distanceKm.length - 1
   if (km > distanceKm[last]) return NaN
-  const point = Math.max(0, Math.min(last - 1, Math.floor((km - distanceKm[0]) / (distanceKm[1] - distanceKm[0]))))
+  const point = clamp(Math.floor((km - distanceKm[0]) / (distanceKm[1] - distanceKm[0])), 0, last - 1)
   const outward = Math.max(0, (km - distanceKm[point]) / (distanceKm[point + 1] - distanceKm[point]))
   const position = ((bearingDeg + 360) * values.length) / 360
   const [left, right] = [values[Math.floor(position) % values.length], values[Math.ceil(position) % values.length]]

@@ -5,6 +5,7 @@ import { DEG_PER_RAD, RAD_PER_DEG } from '../../core/numeric/angles'
 import { shapesInSight, type Atlas } from '../globe/atlas'
 import { lonLat, type Camera } from '../globe/camera'
 import type { Pen } from '../globe/pen'
+import { clamp } from '../numbers/arithmetic'
 import { rgbAt } from '../planning/colour-scale'
 import { valueAt, type CoverageLayer } from './coverage-layer'
 
@@ -38,7 +39,7 @@ function raster(layer: CoverageLayer, { size, middle, radiusPx, view }: Camera, 
       const x = ((column + 0.5) * cellPx - middle[0]) / radiusPx
       if (x * x + y * y > 1) continue
       const z = Math.sqrt(1 - x * x - y * y)
-      const km = KM_PER_RAD * Math.acos(Math.max(-1, Math.min(1, up[0] * x + up[1] * y + up[2] * z)))
+      const km = KM_PER_RAD * Math.acos(clamp(up[0] * x + up[1] * y + up[2] * z, -1, 1))
       const bearingRad = Math.atan2(east[0] * x + east[1] * y + east[2] * z, north[0] * x + north[1] * y + north[2] * z)
       const valueDb = valueAt(layer, bearingRad * DEG_PER_RAD, km)
       if (Number.isNaN(valueDb)) continue

@@ -3,15 +3,15 @@ import { findStation } from '../../core/medium/stations'
 import type { PathScenario, Project } from '../../core/runtime/project/project'
 import type { EXAMPLES } from '../../electron/submenus'
 import { backend } from '../backend'
-import { withRecording } from '../measurements/match-path'
+import { withRecording } from '../measurements/recording-edits'
 import { transmitterAt } from '../path/ends'
 import { withNewPath } from '../project/edits'
 import { importEach } from '../project/import-files'
 import { useProject } from '../project/project-store'
-import { closedLessons, HIDDEN, LESSONS, SYNTHETIC } from './lessons'
+import { closedLessons, LESSONS, SYNTHETIC_FIGURES, SYNTHETIC_NOTE } from './lessons'
 import { syntheticRecording } from './synthetic-recording'
 
-function from(call: string): PathScenario['transmitter'] {
+function transmitterCalled(call: string): PathScenario['transmitter'] {
   const station = findStation(call)
   if (!station) throw new Error(`The catalogue has no ${call}.`)
   return transmitterAt(station)
@@ -28,19 +28,21 @@ function add(scenario: PathScenario, tab: string, more = (project: Project): Pro
 function addFit(): Promise<void> {
   const scenario = {
     name: LESSONS.fit.name,
-    transmitter: from('NAA'),
+    transmitter: transmitterCalled('NAA'),
     receiver: { name: 'Bermuda', latDeg: 32.3, lonDeg: -64.78 },
     time: '2025-03-20T12:00:00Z',
   }
   return importEach([{ name: 'synthetic-NAA.csv', bytes: new Uint8Array() }], async ({ name }) => {
-    const day = await backend.call('day', { scenario: { ...scenario, ionosphere: { model: 'default', ...HIDDEN } } })
-    const bytes = new TextEncoder().encode(syntheticRecording(day, SYNTHETIC))
+    const day = await backend.call('day', {
+      scenario: { ...scenario, ionosphere: { model: 'default', ...SYNTHETIC_FIGURES } },
+    })
+    const bytes = new TextEncoder().encode(syntheticRecording(day, SYNTHETIC_NOTE))
     const reading = { source: { file: { name, bytes } }, settings: {} }
     const [{ seriesIndex, summary }] = (await backend.call('previewRecording', reading)).signals
     const file = await backend.call('importRecording', reading)
     useProject().noteFile(file)
     const { station, frequencyKHz } = scenario.transmitter
-    const facts = { name: 'Synthetic', station, frequencyKHz, site: scenario.receiver, notes: [SYNTHETIC] }
+    const facts = { name: 'Synthetic', station, frequencyKHz, site: scenario.receiver, notes: [SYNTHETIC_NOTE] }
     const recording = { fileId: file.id, seriesIndex, settings: {}, summary: { ...summary, ...facts } }
     add(scenario, 'fit', (project) => withRecording(project, recording, project.view.pathId))
   })
@@ -49,13 +51,18 @@ function addFit(): Promise<void> {
 export const EXAMPLE_COMMANDS: Record<keyof typeof EXAMPLES, () => unknown> = {
   exampleSunrise() {
     const receiver = { name: 'Boulder', latDeg: 40.01, lonDeg: -105.27 }
-    const path = { name: LESSONS.sunrise.name, transmitter: from('NPM'), receiver, time: '2025-03-20T15:00:00Z' }
+    const path = {
+      name: LESSONS.sunrise.name,
+      transmitter: transmitterCalled('NPM'),
+      receiver,
+      time: '2025-03-20T15:00:00Z',
+    }
     add(path, 'day')
   },
   exampleCoverage() {
     const path: PathScenario = {
       name: LESSONS.coverage.name,
-      transmitter: { ...from('WWVB'), powerKW: 50 },
+      transmitter: { ...transmitterCalled('WWVB'), powerKW: 50 },
       receiver: { name: 'Chicago', latDeg: 41.88, lonDeg: -87.63 },
       time: '2025-06-21T18:00:00Z',
       planning: { rangeKm: 4000, radials: 36, noiseDb: 30, bandwidthHz: 10, requiredSnrDb: 10, shows: 'snr' },

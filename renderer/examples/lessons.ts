@@ -1,10 +1,10 @@
 import { reactive } from 'vue'
 
 /** The ionosphere that the fit example's recording is made from. */
-export const HIDDEN = { dayHPrimeKm: 73, nightHPrimeKm: 84 }
-export const SYNTHETIC =
+export const SYNTHETIC_FIGURES = { dayHPrimeKm: 73, nightHPrimeKm: 84 }
+export const SYNTHETIC_NOTE =
   'Synthetic, not a measurement: Greyline’s own prediction for ' +
-  `day h′ ${HIDDEN.dayHPrimeKm} km and night h′ ${HIDDEN.nightHPrimeKm} km, with noise added.`
+  `day h′ ${SYNTHETIC_FIGURES.dayHPrimeKm} km and night h′ ${SYNTHETIC_FIGURES.nightHPrimeKm} km, with noise added.`
 
 /** Hints go with a path's name, so that they stay with its copies and outlast the window. */
 export const LESSONS = {
@@ -26,7 +26,7 @@ export const LESSONS = {
   },
   fit: {
     name: 'Example: a synthetic fit',
-    hints: [SYNTHETIC, 'Press Fit, and see how near it comes to those heights. Apply gives the path the result.'],
+    hints: [SYNTHETIC_NOTE, 'Press Fit, and see how near it comes to those heights. Apply gives the path the result.'],
   },
 }
 

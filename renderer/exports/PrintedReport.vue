@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { DATA_CREDITS } from '../../electron/credits'
 import { version } from '../../package.json'
-import AgreementTable from '../measurements/AgreementTable.vue'
-import { signed } from '../path/labels'
+import AgreementTable from '../measurements/compare/AgreementTable.vue'
+import { signed } from '../numbers/format'
 import { dateOf } from '../time/utc'
 import type { Report } from './report'
 

@@ -3,6 +3,7 @@ import { SVGRenderer } from 'echarts/renderers'
 import { chartOption, MARGIN } from '../charts/chart-option'
 import type { ChartSpec, Range, Reading } from '../charts/chart-spec'
 import { thinned } from '../charts/thin'
+import { clamp } from '../numbers/arithmetic'
 import { palette } from '../theme/palette'
 import { PICTURE, PICTURE_FONT, pictureSvg, type KeyEntry } from './picture-svg'
 
@@ -43,8 +44,7 @@ export function svgOf(chart: Drawable, title: string): string {
   if ('option' in chart) return pictureSvg(rendered(chart.option()), { title, key: chart.key?.() ?? [] }, colours)
   const spec = chart.spec()
   const view = chart.view?.() ?? spec.axis
-  const pxOf = (x: number): number =>
-    MARGIN.left + PLOT_PX * Math.max(0, Math.min(1, (x - view.from) / (view.to - view.from)))
+  const pxOf = (x: number): number => MARGIN.left + PLOT_PX * clamp((x - view.from) / (view.to - view.from), 0, 1)
   const box = { top: MARGIN.top, height: PICTURE.height - MARGIN.top - MARGIN.bottom }
   const shades = spec.shades
     ?.filter(({ from, to }) => to > view.from && from < view.to)

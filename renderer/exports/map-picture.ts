@@ -10,10 +10,10 @@ import { drawNight, drawSurface } from '../globe/draw-earth'
 import { drawMarkers } from '../globe/draw-markers'
 import { drawPath } from '../globe/draw-paths'
 import { Pen } from '../globe/pen'
+import { fixed, instantLabel } from '../numbers/format'
 import { courseOf, reachKm } from '../path/course'
-import { fixed } from '../path/labels'
 import { colourAt, levelsOf } from '../planning/colour-scale'
-import { SHOWN } from '../planning/settings'
+import { SHOWN_NAMES } from '../planning/settings'
 import { FONT_FAMILY, palette } from '../theme/palette'
 
 const SIZE = { width: 900, height: 460 }
@@ -32,7 +32,7 @@ function drawKey({ context }: Pen, time: string, layer?: CoverageLayer): void {
     context.fillText(text, left + x, top + y)
   }
   box(colours.surface, -12, 0, BAR_PX + 24, layer ? 76 : 40)
-  write(`${time.slice(0, 16).replace('T', ' ')} UTC`, 0, 12)
+  write(instantLabel(Date.parse(time)), 0, 12)
   for (const [light, x] of [
     ['day', 0],
     ['terminator', 52],
@@ -44,7 +44,7 @@ function drawKey({ context }: Pen, time: string, layer?: CoverageLayer): void {
   if (!layer) return
   const { scale, shows, service } = layer
   const dbPerPx = (scale.mostDb - scale.leastDb) / BAR_PX
-  write(`${SHOWN[shows].name}, ${SHOWN[shows].unit}`, 0, 44)
+  write(`${SHOWN_NAMES[shows].name}, ${SHOWN_NAMES[shows].unit}`, 0, 44)
   for (let x = 0; x < BAR_PX; x++) box(colourAt(scale, scale.leastDb + x * dbPerPx), x, 52, 1, 8)
   for (const level of levelsOf(scale)) write(fixed(level, 0), (level - scale.leastDb) / dbPerPx, 68, 'center')
   if (!service) return

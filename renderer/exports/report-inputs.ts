@@ -1,6 +1,7 @@
 import type { PathScenario } from '../../core/runtime/project/project'
+import { fixed } from '../numbers/format'
 import { courseOf } from '../path/course'
-import { fixed, placeLabel } from '../path/labels'
+import { placeLabel } from '../path/labels'
 import { NOISE_UNIT_NAMES, type Planning } from '../planning/settings'
 
 export type Row = [name: string, value: string]

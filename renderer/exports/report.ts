@@ -5,8 +5,9 @@ import type { ChartSpec } from '../charts/chart-spec'
 import { pathChart } from '../charts/path-chart'
 import { dayChart, signalPanes } from '../charts/signal-panes'
 import { fineAtlas } from '../globe/atlas'
-import { comparisonChart } from '../measurements/comparison-chart'
-import { fixed, pathLabel, signed } from '../path/labels'
+import { comparisonChart } from '../measurements/compare/comparison-chart'
+import { fixed, signed } from '../numbers/format'
+import { pathLabel } from '../path/labels'
 import { usePlanning } from '../planning/planning-store'
 import { useProject } from '../project/project-store'
 import { comparisonRequest } from '../studies/requests'
@@ -57,16 +58,16 @@ async function gather(): Promise<Report> {
   const project = useProject()
   const studies = useStudies()
   const planning = usePlanning()
-  const { scenario, recording } = project
-  const isSeries = recording && !recording.summary.kind && !scenario.guide
-  const compared = isSeries ? await backend.call('compare', comparisonRequest(recording, scenario)) : undefined
+  const { scenario } = project
+  const recording = scenario.guide ? undefined : project.series
+  const compared = recording ? await backend.call('compare', comparisonRequest(recording, scenario)) : undefined
   const atlas = await fineAtlas()
   if (project.scenario !== scenario) throw new Error('The path changed while its report was being made.')
   if (studies.busy || studies.cancelled) throw new Error('Let the computing finish, or resume it, and export again.')
   const distance = current(studies.distance)
   const day = scenario.guide ? undefined : current(studies.day)
   const { tab = 'distance' } = project.content.view
-  const isCovered = ['distance', 'day'].includes(tab) || (tab === 'compare' && isSeries)
+  const isTabPrinted = ['distance', 'day'].includes(tab) || (tab === 'compare' && recording)
   const warnings = [...studies.warnings, ...(compared?.warnings ?? [])].map(({ message }) => message)
   const { distanceKm, segments } = distance
 
@@ -82,7 +83,7 @@ async function gather(): Promise<Report> {
         pathChart(distanceKm[distanceKm.length - 1], segments, signalPanes(distanceKm, distance)),
       ),
       ...(day ? [picture('Field against time of day', dayChart(day))] : []),
-      ...(isCovered ? [] : [...chartsOnShow].map((chart) => svgUrl(svgOf(chart(), chart().label)))),
+      ...(isTabPrinted ? [] : [...chartsOnShow].map((chart) => svgUrl(svgOf(chart(), chart().label)))),
     ],
     comparison: compared &&
       recording && {

@@ -7,13 +7,13 @@ import { pathLightSpans } from '../charts/strips'
 import IconButton from '../controls/IconButton.vue'
 import { useSize } from '../controls/use-size'
 import { glowsOf } from '../coupling/glow'
-import { readingAt } from '../coverage/coverage-layer'
 import CoverageKey from '../coverage/CoverageKey.vue'
+import { readingAt } from '../coverage/coverage-layer'
 import { drawCoverage } from '../coverage/draw-coverage'
+import { fixed } from '../numbers/format'
 import { courseOf } from '../path/course'
-import { fixed } from '../path/labels'
 import { usePlanning } from '../planning/planning-store'
-import { SHOWN } from '../planning/settings'
+import { SHOWN_NAMES } from '../planning/settings'
 import { useProject } from '../project/project-store'
 import { useCursor } from '../studies/cursor-store'
 import { useStudies } from '../studies/studies-store'
@@ -66,7 +66,7 @@ const coverageReading = computed(() => {
   const { layer } = planning
   if (!layer || !hover.value.spot || coverageDimmed.value) return undefined
   const { distanceKm, valueDb } = readingAt(layer, hover.value.spot)
-  const { name, unit } = SHOWN[layer.shows]
+  const { name, unit } = SHOWN_NAMES[layer.shows]
   return Number.isNaN(valueDb) ? undefined : `${name} ${fixed(valueDb, 1)} ${unit} at ${fixed(distanceKm, 0)} km`
 })
 
@@ -74,14 +74,10 @@ watchPostEffect(() => {
   if (!overlay.value) return
   const pen = new Pen(overlay.value, camera.value)
   const colours = palette.value
-  const others = project.content.paths.filter(({ id }) => id !== project.path.id)
+  const others = project.otherPaths.map(({ scenario }) => courseOf(scenario))
   // The night's shade would take the coverage's colours off their scale.
   drawNight(pen, project.timeMs, hasCoverage.value ? { ...colours, shade: 'transparent' } : colours)
-  drawOtherPaths(
-    pen,
-    others.map(({ scenario }) => courseOf(scenario)),
-    colours,
-  )
+  drawOtherPaths(pen, others, colours)
   drawGlow(pen, course.value, glows.value, glowColour.value)
   const reach = { ...course.value, lengthKm: cursor.farthestKm }
   drawPath(pen, reach, pathLightSpans(distance.result.value?.segments ?? []), distance.dimmed.value, colours)

@@ -3,6 +3,7 @@ import { CIRCUMFERENCE_KM } from '../../core/medium/constants'
 import type { Place } from '../../core/medium/place'
 import { DEG_PER_RAD, RAD_PER_DEG, wrapDeg } from '../../core/numeric/angles'
 import type { Size } from '../controls/use-size'
+import { clamp } from '../numbers/arithmetic'
 import type { PathCourse } from '../path/course'
 
 export type Point = [x: number, y: number]
@@ -20,7 +21,6 @@ const MOST_ZOOM = 60
 const FRAMED_SHARE = 0.42
 
 export const lonLat = ({ lonDeg, latDeg }: Place): Point => [lonDeg, latDeg]
-const clamp = (value: number, min: number, max: number): number => Math.max(min, Math.min(max, value))
 
 /** An orthographic view of the globe in a panel of a given size. */
 export class Camera {

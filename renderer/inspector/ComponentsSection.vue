@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { wrapDeg } from '../../core/numeric/angles'
-import { fixed } from '../path/labels'
+import { fixed } from '../numbers/format'
 import { useStudies } from '../studies/studies-store'
 import InspectorSection from './InspectorSection.vue'
 

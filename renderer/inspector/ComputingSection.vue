@@ -3,11 +3,11 @@ import { computed } from 'vue'
 import type { Output } from '../../core/path/scenario'
 import type { StudyOptions } from '../../core/study/context'
 import ChoiceField from '../controls/ChoiceField.vue'
+import FieldRow from '../controls/FieldRow.vue'
 import NumberField from '../controls/NumberField.vue'
+import { FINENESS, OUTPUT_STEP, RANGE } from '../path/quantities'
 import { useProject } from '../project/project-store'
-import FieldRow from './FieldRow.vue'
 import InspectorSection from './InspectorSection.vue'
-import { FINENESS, OUTPUT_STEP, RANGE } from './quantities'
 
 const OTHER_WAY = { usual: 'Add beyond 12,000 km', true: 'Always add', false: 'Never add' }
 const METHODS = { coupled: 'Coupled modes, (7)', uncoupled: 'Uncoupled modes, (4′)' }

@@ -1,15 +1,16 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Disturbance } from '../../core/medium/ionosphere/spec'
+import FieldRow from '../controls/FieldRow.vue'
 import NumberField from '../controls/NumberField.vue'
+import { rounded } from '../numbers/arithmetic'
 import { courseOf } from '../path/course'
 import { placeLabel } from '../path/labels'
+import { BETA_CHANGE, H_PRIME_CHANGE, RADIUS } from '../path/quantities'
 import { useProject } from '../project/project-store'
-import FieldRow from './FieldRow.vue'
 import InspectorSection from './InspectorSection.vue'
 import ListRows from './ListRows.vue'
 import PositionRow from './PositionRow.vue'
-import { BETA_CHANGE, H_PRIME_CHANGE, RADIUS } from './quantities'
 
 const MOST_PATCHES = 100
 
@@ -25,7 +26,7 @@ function setPatches(edited: Disturbance[]): void {
 function grown(): Disturbance[] {
   const course = courseOf(project.scenario)
   const middle = course.placeAt(course.lengthKm / 2)
-  const [latDeg, lonDeg] = [middle.latDeg, middle.lonDeg].map((angleDeg) => Number(angleDeg.toFixed(1)))
+  const [latDeg, lonDeg] = [middle.latDeg, middle.lonDeg].map((angleDeg) => rounded(angleDeg, 1))
   return [...patches.value, { latDeg, lonDeg, radiusKm: 500, hPrimeChangeKm: -5 }]
 }
 </script>

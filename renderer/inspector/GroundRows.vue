@@ -4,10 +4,10 @@ import type { EarthScenario } from '../../core/path/scenario'
 import { groundMapOf } from '../../core/runtime/project/project'
 import { backend, bridge } from '../backend'
 import ChoiceField from '../controls/ChoiceField.vue'
+import FieldRow from '../controls/FieldRow.vue'
 import { SEA } from '../path/media'
 import { importEach } from '../project/import-files'
 import { useProject } from '../project/project-store'
-import FieldRow from './FieldRow.vue'
 import LayeredGroundRows from './LayeredGroundRows.vue'
 
 const project = useProject()

@@ -1,16 +1,16 @@
 <script setup lang="ts">
 import type { GivenSegment } from '../../core/path/scenario'
+import FieldRow from '../controls/FieldRow.vue'
 import NumberField from '../controls/NumberField.vue'
 import { reachKm } from '../path/course'
 import { fromZero, groundOf, profileOf, withProfile, withSplit } from '../path/guide'
+import { BEARING, between, DIP, DISTANCE, FIELD } from '../path/quantities'
 import { useProject } from '../project/project-store'
 import { useLayout } from '../shell/layout-store'
-import FieldRow from './FieldRow.vue'
 import InspectorSection from './InspectorSection.vue'
 import LayeredGroundRows from './LayeredGroundRows.vue'
 import ListRows from './ListRows.vue'
 import ProfileChoiceRows from './ProfileChoiceRows.vue'
-import { BEARING, between, DIP, DISTANCE, FIELD } from './quantities'
 
 defineProps<{ guide: GivenSegment[] }>()
 const project = useProject()

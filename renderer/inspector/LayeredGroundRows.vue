@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Ground, GroundLayer } from '../../core/medium/ground'
+import FieldRow from '../controls/FieldRow.vue'
 import NumberField from '../controls/NumberField.vue'
 import { ICE_LAYER } from '../path/media'
-import FieldRow from './FieldRow.vue'
+import { THICKNESS } from '../path/quantities'
 import ListRows from './ListRows.vue'
-import { THICKNESS } from './quantities'
 import SoilRow from './SoilRow.vue'
 
 const MOST_LAYERS = 20

@@ -3,8 +3,9 @@
 import { Plus, Trash2 } from '@lucide/vue'
 import { ElSelectV2 } from 'element-plus'
 import { computed, nextTick, useTemplateRef } from 'vue'
+import FieldRow from '../controls/FieldRow.vue'
 import IconButton from '../controls/IconButton.vue'
-import FieldRow from './FieldRow.vue'
+import { clamp } from '../numbers/arithmetic'
 
 const {
   items,
@@ -21,7 +22,7 @@ const {
 }>()
 const emit = defineEmits<{ set: [items: Item[]] }>()
 const chosen = defineModel<number>('index', { default: 0 })
-const index = computed(() => Math.max(0, Math.min(chosen.value, items.length - 1)))
+const index = computed(() => clamp(chosen.value, 0, items.length - 1))
 const options = computed(() =>
   items.map((item, value) => ({
     value,

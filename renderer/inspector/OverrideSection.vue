@@ -2,17 +2,17 @@
 import { computed } from 'vue'
 import type { Override } from '../../core/path/scenario'
 import ChoiceField from '../controls/ChoiceField.vue'
+import FieldRow from '../controls/FieldRow.vue'
 import NumberField from '../controls/NumberField.vue'
 import { reachKm } from '../path/course'
 import { DAY_PROFILE, SEA } from '../path/media'
 import { freeStretch, inOrder } from '../path/overrides'
+import { between, DISTANCE } from '../path/quantities'
 import { useProject } from '../project/project-store'
-import FieldRow from './FieldRow.vue'
 import InspectorSection from './InspectorSection.vue'
 import LayeredGroundRows from './LayeredGroundRows.vue'
 import ListRows from './ListRows.vue'
 import ProfileChoiceRows from './ProfileChoiceRows.vue'
-import { between, DISTANCE } from './quantities'
 
 const PARTS = { ground: 'The ground', profile: 'The ionosphere', both: 'Both' }
 

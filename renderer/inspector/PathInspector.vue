@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import FieldRow from '../controls/FieldRow.vue'
 import MessageLine from '../controls/MessageLine.vue'
 import TextField from '../controls/TextField.vue'
 import { endsLabel } from '../path/labels'
@@ -7,7 +8,6 @@ import { useStudies } from '../studies/studies-store'
 import ComponentsSection from './ComponentsSection.vue'
 import ComputingSection from './ComputingSection.vue'
 import DisturbanceSection from './DisturbanceSection.vue'
-import FieldRow from './FieldRow.vue'
 import GroundRows from './GroundRows.vue'
 import GuideSection from './GuideSection.vue'
 import InspectorSection from './InspectorSection.vue'

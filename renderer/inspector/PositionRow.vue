@@ -2,10 +2,11 @@
 import { formatAngle, formatPlace, locatorOf } from '../../core/formats/coordinates'
 import type { Place } from '../../core/medium/place'
 import { wrapDeg } from '../../core/numeric/angles'
+import FieldRow from '../controls/FieldRow.vue'
 import TextField from '../controls/TextField.vue'
+import { clamp, rounded } from '../numbers/arithmetic'
 import { typedPlace, type Coordinate } from '../path/typed-place'
 import { useLayout } from '../shell/layout-store'
-import FieldRow from './FieldRow.vue'
 
 const STEP_DEG = 0.1
 const AXES = [
@@ -27,8 +28,8 @@ function commit(text: string, key?: Coordinate): string | undefined {
 
 function step(key: Coordinate, steps: number): void {
   const stepped = place[key] + steps * STEP_DEG
-  const angleDeg = key === 'latDeg' ? Math.max(-90, Math.min(90, stepped)) : wrapDeg(stepped)
-  emit('set', { [key]: Number(angleDeg.toFixed(9)) })
+  const angleDeg = key === 'latDeg' ? clamp(stepped, -90, 90) : wrapDeg(stepped)
+  emit('set', { [key]: rounded(angleDeg, 9) })
 }
 </script>
 
@@ -49,7 +50,7 @@ function step(key: Coordinate, steps: number): void {
       :text="
         layout.coordinates === 'dms'
           ? formatAngle(Math.round(3600 * place[key]) / 3600, axis, 'dms').replace('.0″ ', '″')
-          : String(Number(place[key].toFixed(4)))
+          : String(rounded(place[key], 4))
       "
       :unit="layout.coordinates === 'dms' ? undefined : unit"
       :commit="(text) => commit(text, key)"

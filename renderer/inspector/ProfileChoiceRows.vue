@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import type { Profile } from '../../core/medium/profile'
 import ChoiceField from '../controls/ChoiceField.vue'
+import FieldRow from '../controls/FieldRow.vue'
 import { PROFILE_MODELS, profileAs } from '../path/media'
-import FieldRow from './FieldRow.vue'
 import ProfileRows from './ProfileRows.vue'
 
 defineProps<{ profile: Profile }>()

@@ -3,10 +3,10 @@
 import { ElButton } from 'element-plus'
 import { ref } from 'vue'
 import type { Profile } from '../../core/medium/profile'
+import FieldRow from '../controls/FieldRow.vue'
 import NumberField from '../controls/NumberField.vue'
-import FieldRow from './FieldRow.vue'
+import { BETA, COLLISIONS, DENSITY, H_PRIME } from '../path/quantities'
 import ProfileTableDialog from './ProfileTableDialog.vue'
-import { BETA, COLLISIONS, DENSITY, H_PRIME } from './quantities'
 
 defineProps<{ profile: Profile }>()
 const emit = defineEmits<{ set: [profile: Profile] }>()

@@ -7,14 +7,15 @@ import { readProfile } from '../../core/formats/lwpc/profile-file'
 import type { TableProfile } from '../../core/medium/profile'
 import { bridge } from '../backend'
 import ChoiceField from '../controls/ChoiceField.vue'
+import FieldRow from '../controls/FieldRow.vue'
 import FormDialog from '../controls/FormDialog.vue'
 import MessageLine from '../controls/MessageLine.vue'
 import NumberField from '../controls/NumberField.vue'
+import { significant } from '../numbers/arithmetic'
 import { parseProfileText, profileText, type DensityUnit, type Species } from '../path/profile-text'
-import FieldRow from './FieldRow.vue'
+import { CHARGE, MASS } from '../path/quantities'
 import ListRows from './ListRows.vue'
 import ProfilePlot from './ProfilePlot.vue'
-import { CHARGE, MASS } from './quantities'
 
 const UNITS: Record<DensityUnit, string> = { perM3: 'per m³', perCm3: 'per cm³' }
 const MOST_IONS = 20
@@ -97,7 +98,7 @@ function submit(): void {
           v-slot="{ item, set }"
           label="Ion"
           :items="ions"
-          :name-of="(ion) => `${Number(ion.massAmu.toPrecision(3))} u`"
+          :name-of="(ion) => `${significant(ion.massAmu, 3)} u`"
           :grown="ions.length < MOST_IONS ? grown : undefined"
           @set="ions = $event"
         >

@@ -1,16 +1,16 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Component, FieldKind, Receiver } from '../../core/path/scenario'
 import { inverse } from '../../core/path/geodesic'
+import type { Component, FieldKind, Receiver } from '../../core/path/scenario'
 import ChoiceField from '../controls/ChoiceField.vue'
+import FieldRow from '../controls/FieldRow.vue'
 import NumberField from '../controls/NumberField.vue'
 import { moveChange } from '../path/ends'
+import { ALTITUDE, BEARING } from '../path/quantities'
 import { sensorOf, SENSORS, type Sensor } from '../path/sensors'
 import { useProject } from '../project/project-store'
-import FieldRow from './FieldRow.vue'
 import InspectorSection from './InspectorSection.vue'
 import PositionRow from './PositionRow.vue'
-import { ALTITUDE, BEARING } from './quantities'
 import SiteRow from './SiteRow.vue'
 
 const project = useProject()

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { wrapDeg } from '../../core/numeric/angles'
+import { fixed } from '../numbers/format'
 import { courseOf } from '../path/course'
-import { fixed } from '../path/labels'
 import { useProject } from '../project/project-store'
 import { useStudies } from '../studies/studies-store'
 import InspectorSection from './InspectorSection.vue'

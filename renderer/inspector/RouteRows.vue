@@ -3,15 +3,15 @@ import { computed } from 'vue'
 import type { GivenSegment, Output } from '../../core/path/scenario'
 import type { PathScenario } from '../../core/runtime/project/project'
 import ChoiceField from '../controls/ChoiceField.vue'
+import FieldRow from '../controls/FieldRow.vue'
 import NumberField from '../controls/NumberField.vue'
+import { rounded } from '../numbers/arithmetic'
 import { courseOf, reachKm } from '../path/course'
 import { antennasFor, guideFrom, PLAIN_SEGMENT } from '../path/guide'
-import { roundKm } from '../path/media'
+import { BEARING, RANGE } from '../path/quantities'
 import { useProject } from '../project/project-store'
 import { useNotices } from '../shell/notices-store'
 import { useStudies } from '../studies/studies-store'
-import FieldRow from './FieldRow.vue'
-import { BEARING, RANGE } from './quantities'
 
 const ROUTES = {
   short: 'The short way',
@@ -47,7 +47,7 @@ function outputFor(choice: Route): Output {
   const isRanged = (way: Route): boolean => way === 'bearing' || way === 'guide'
   return {
     ...scenario.output,
-    rangeKm: isRanged(choice) ? roundKm(reachKm(scenario)) : isRanged(route.value) ? undefined : rangeKm,
+    rangeKm: isRanged(choice) ? rounded(reachKm(scenario), 1) : isRanged(route.value) ? undefined : rangeKm,
     longPath: choice === 'long' ? (longPath ?? false) : choice === 'short' ? longPath || undefined : longPath,
   }
 }

@@ -4,12 +4,12 @@ import { ElCheckbox } from 'element-plus'
 import { computed } from 'vue'
 import type { RangeSpec, ZenithSpec } from '../../core/medium/ionosphere/spec'
 import type { Profile } from '../../core/medium/profile'
+import FieldRow from '../controls/FieldRow.vue'
 import NumberField from '../controls/NumberField.vue'
 import { fromZero } from '../path/guide'
-import FieldRow from './FieldRow.vue'
+import { between, DISTANCE, ZENITH } from '../path/quantities'
 import ListRows from './ListRows.vue'
 import ProfileChoiceRows from './ProfileChoiceRows.vue'
-import { between, DISTANCE, ZENITH } from './quantities'
 
 interface Entry {
   start: number

@@ -3,6 +3,7 @@ import { MapPin, Star, StarOff } from '@lucide/vue'
 import { ElDropdown, ElDropdownItem, ElDropdownMenu } from 'element-plus'
 import { computed } from 'vue'
 import type { OwnPlaces } from '../../electron/own-places'
+import FieldRow from '../controls/FieldRow.vue'
 import IconButton from '../controls/IconButton.vue'
 import TextField from '../controls/TextField.vue'
 import { keepPlaces } from '../path/keep-places'
@@ -10,7 +11,6 @@ import { placeLabel } from '../path/labels'
 import { ownPlaces } from '../path/own-places'
 import { useProject } from '../project/project-store'
 import { useNotices } from '../shell/notices-store'
-import FieldRow from './FieldRow.vue'
 
 type Site = OwnPlaces['sites'][number]
 

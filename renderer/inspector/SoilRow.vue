@@ -1,8 +1,8 @@
 <script setup lang="ts" generic="Value extends Soil">
 import type { Soil } from '../../core/medium/ground'
+import FieldRow from '../controls/FieldRow.vue'
 import NumberField from '../controls/NumberField.vue'
-import FieldRow from './FieldRow.vue'
-import { CONDUCTIVITY, PERMITTIVITY } from './quantities'
+import { CONDUCTIVITY, PERMITTIVITY } from '../path/quantities'
 
 defineProps<{ soil: Value; label?: string }>()
 defineEmits<{ set: [soil: Value] }>()

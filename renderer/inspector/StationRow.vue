@@ -3,6 +3,7 @@ import { Star, StarOff } from '@lucide/vue'
 import { ElInput, ElOption, ElSelect } from 'element-plus'
 import { computed, ref, useTemplateRef } from 'vue'
 import { STATIONS } from '../../core/medium/stations'
+import FieldRow from '../controls/FieldRow.vue'
 import FormDialog from '../controls/FormDialog.vue'
 import IconButton from '../controls/IconButton.vue'
 import MessageLine from '../controls/MessageLine.vue'
@@ -11,7 +12,6 @@ import { keepPlaces } from '../path/keep-places'
 import { placeLabel } from '../path/labels'
 import { allStations, ownPlaces, searchStations } from '../path/own-places'
 import { useProject } from '../project/project-store'
-import FieldRow from './FieldRow.vue'
 
 const project = useProject()
 const transmitter = computed(() => project.scenario.transmitter)

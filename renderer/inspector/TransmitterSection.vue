@@ -2,14 +2,14 @@
 import { computed } from 'vue'
 import { STATIONS } from '../../core/medium/stations'
 import type { Transmitter } from '../../core/path/scenario'
+import FieldRow from '../controls/FieldRow.vue'
 import NumberField from '../controls/NumberField.vue'
 import { moveChange } from '../path/ends'
+import { ALTITUDE, BEARING, FREQUENCY, POWER, TILT } from '../path/quantities'
 import { useProject } from '../project/project-store'
 import CoordinateSwitch from './CoordinateSwitch.vue'
-import FieldRow from './FieldRow.vue'
 import InspectorSection from './InspectorSection.vue'
 import PositionRow from './PositionRow.vue'
-import { ALTITUDE, BEARING, FREQUENCY, POWER, TILT } from './quantities'
 import StationRow from './StationRow.vue'
 
 const project = useProject()

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { FolderOpen } from '@lucide/vue'
 import { ElButton } from 'element-plus'
-import { chooseRecordings } from './open-recordings'
+import { chooseRecordings } from './opening/open-recordings'
 
 defineProps<{ purpose: string }>()
 </script>

@@ -7,7 +7,7 @@ import ReadOut from '../charts/ReadOut.vue'
 import SideBySide from '../charts/SideBySide.vue'
 import StackedChart from '../charts/StackedChart.vue'
 import StudyFrame from '../charts/StudyFrame.vue'
-import { fixed, signed } from '../path/labels'
+import { fixed, signed } from '../numbers/format'
 import { useProject } from '../project/project-store'
 import { useCursor } from '../studies/cursor-store'
 import { useStudies } from '../studies/studies-store'
@@ -88,7 +88,7 @@ const readings = computed(() => {
 </script>
 
 <template>
-  <StudyFrame v-if="project.recording && !project.recording.summary.kind" :study="overlay">
+  <StudyFrame v-if="project.series" :study="overlay">
     <SideBySide v-if="spec">
       <template #readings><ReadOut :readings="readings" /></template>
       <StackedChart

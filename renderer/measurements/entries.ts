@@ -1,13 +1,10 @@
-// Questions about a project's recordings, and edits of them, which leave the project as it was.
+// How a project's recordings are named to the backend, and which of them belong together.
 import type { Project, RecordingEntry, SeriesSummary } from '../../core/runtime/project/project'
-import type { ComparisonSettings, RecordingWork } from '../../core/runtime/project/recording-entry'
-import type { Span } from '../../core/study/compare/masks'
+import type { RecordingWork } from '../../core/runtime/project/recording-entry'
 import { MS_PER_DAY } from '../../core/study/recording'
 import type { MeasuredRef, SignalRef } from '../../electron/analysis-contract'
 
 const QUIET_WITHIN_DAYS = 15
-
-type Settings = RecordingEntry['settings']
 
 /** What the user has done with a recording, as against how its file is read. */
 export function workOn({ settings: { comparison, fit, flare, ionospheres } }: RecordingEntry): RecordingWork {
@@ -24,11 +21,16 @@ export function measuredRef(entry: RecordingEntry): MeasuredRef {
   return { ...signalRef(entry), comparison: entry.settings.comparison ?? {} }
 }
 
-export function isOf(
+export function isResultOf(
   result: Omit<SignalRef, 'settings'> | undefined,
   { fileId, seriesIndex }: RecordingEntry,
 ): boolean {
   return result?.fileId === fileId && result.seriesIndex === seriesIndex
+}
+
+/** A signal against time, and neither a track nor an X-ray list. */
+export function isSeries({ kind }: SeriesSummary): boolean {
+  return kind === undefined
 }
 
 export function sharesADay(a: SeriesSummary, b: SeriesSummary): boolean {
@@ -57,25 +59,4 @@ export function quietDaysFor(project: Project, entry: RecordingEntry): Recording
       : Math.abs(firstMs(other) - firstMs(entry)) <= QUIET_WITHIN_DAYS * MS_PER_DAY &&
         !sharesADay(other.summary, entry.summary),
   )
-}
-
-export function withSettings(project: Project, id: string, change: (settings: Settings) => Partial<Settings>): Project {
-  const recordings = project.recordings.map((entry) =>
-    entry.id === id ? { ...entry, settings: { ...entry.settings, ...change(entry.settings) } } : entry,
-  )
-  return { ...project, recordings }
-}
-
-export function withComparison(project: Project, id: string, change: ComparisonSettings): Project {
-  return withSettings(project, id, ({ comparison }) => ({ comparison: { ...comparison, ...change } }))
-}
-
-/** In order of time, with those that the new one touches joined to it. */
-export function withSpan(spans: Span[], added: Span): Span[] {
-  const touched = [added, ...spans.filter(({ startMs, endMs }) => startMs <= added.endMs && endMs >= added.startMs)]
-  const joined = {
-    startMs: Math.min(...touched.map(({ startMs }) => startMs)),
-    endMs: Math.max(...touched.map(({ endMs }) => endMs)),
-  }
-  return [...spans.filter((span) => !touched.includes(span)), joined].sort((a, b) => a.startMs - b.startMs)
 }

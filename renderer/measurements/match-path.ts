@@ -1,22 +1,15 @@
 import type { Place } from '../../core/medium/place'
 import { findStation, STATIONS, type Station } from '../../core/medium/stations'
 import { inverse } from '../../core/path/geodesic'
-import type {
-  PathEntry,
-  PathScenario,
-  Project,
-  RecordingEntry,
-  SeriesSummary,
-} from '../../core/runtime/project/project'
+import type { PathEntry, PathScenario, Project, SeriesSummary } from '../../core/runtime/project/project'
 import { transmitterAt, type End } from '../path/ends'
-import { withNewPath, withScenario } from '../project/edits'
-import { sharesADay, workOn } from './entries'
+import { selectedPath } from '../project/selection'
 
 /** A click on the globe is about this near to the place that was meant. */
 const SAME_SITE_KM = 100
 const SAME_FREQUENCY_KHZ = 0.15
 
-export function stationOf({ station, frequencyKHz }: SeriesSummary): Station | undefined {
+function stationOf({ station, frequencyKHz }: SeriesSummary): Station | undefined {
   if (station !== undefined) return findStation(station, frequencyKHz)
   const tuned = STATIONS.filter((each) => each.frequencyKHz === frequencyKHz)
   return tuned.length === 1 ? tuned[0] : undefined
@@ -55,52 +48,10 @@ function hasEnds(path: PathScenario, { transmitter, receiver }: Pick<PathScenari
   )
 }
 
-function selectedPath({ paths, view }: Project): PathEntry {
-  return paths.find(({ id }) => id === view.pathId) ?? paths[0]
-}
-
 /** The recording's own ends, with those of the selected path where it gives none, and the path that has them, if any. */
 export function placementOf(project: Project, summary: SeriesSummary): { ends: PathScenario; match?: PathEntry } {
   const selected = selectedPath(project)
   const transmitter = transmitterOf(summary) ?? selected.scenario.transmitter
   const ends = { transmitter, receiver: siteOf(summary) ?? selected.scenario.receiver, time: selected.scenario.time }
   return { ends, match: [selected, ...project.paths].find(({ scenario }) => hasEnds(scenario, ends)) }
-}
-
-/**
- * Puts a recording on the path `onPathId`, or else on one that matches it, the selected one first, or else on a new
- * one. That path turns to the recording's date and is shown with it.
- */
-export function withRecording(
-  project: Project,
-  recording: Omit<RecordingEntry, 'id' | 'pathId'>,
-  onPathId?: string,
-): Project {
-  const { summary, fileId, seriesIndex } = recording
-  const { ends, match: matching } = placementOf(project, summary)
-  const match = project.paths.find(({ id }) => id === onPathId) ?? matching
-  const pathId = match?.id ?? crypto.randomUUID()
-  const before = (match?.scenario ?? ends).time
-  const time = summary.days.length > 0 ? summary.days[0] + before.slice('YYYY-MM-DD'.length) : before
-  const placed = match ? withScenario(project, pathId, { time }) : withNewPath(project, { ...ends, time }, pathId)
-
-  const known = project.recordings.find(
-    (entry) => entry.pathId === pathId && entry.fileId === fileId && entry.seriesIndex === seriesIndex,
-  )
-  const id = known?.id ?? crypto.randomUUID()
-  // A file that is opened again keeps its masks and its fit, but a calibration holds only for the unit it was made in.
-  const settings = { ...recording.settings, ...(known && workOn(known)) }
-  if (known && Boolean(known.summary.calibrated) !== Boolean(summary.calibrated)) {
-    settings.comparison = { ...settings.comparison, offsetDb: recording.settings.comparison?.offsetDb }
-  }
-  // An X-ray list is shown beside the signal of its day, so that signal stays selected.
-  const beside = project.recordings.find(
-    (entry) =>
-      summary.kind === 'xray' && !entry.summary.kind && entry.pathId === pathId && sharesADay(entry.summary, summary),
-  )
-  return {
-    ...placed,
-    recordings: [...project.recordings.filter((entry) => entry !== known), { ...recording, settings, id, pathId }],
-    view: { ...project.view, pathId, recordingId: beside?.id ?? id, tab: 'compare' },
-  }
 }

@@ -2,7 +2,7 @@
 import type { SectionMode } from '../../core/study/section'
 import FigureTable from '../charts/FigureTable.vue'
 import { modeColour } from '../charts/series-colours'
-import { fixed } from '../path/labels'
+import { fixed } from '../numbers/format'
 
 /** A mode below this has died out, and its level means nothing. */
 const SPENT_DB = -100

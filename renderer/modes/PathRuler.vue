@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, onBeforeUnmount } from 'vue'
 import { groundSpans, pathLightSpans } from '../charts/strips'
+import { clamp } from '../numbers/arithmetic'
 import { useCursor } from '../studies/cursor-store'
 import { useStudies } from '../studies/studies-store'
 
@@ -12,7 +13,7 @@ const pin = (km: number): void => void (cursor.pinnedKm = Math.max(0, km))
 
 function onPointer({ offsetX, buttons, currentTarget, pointerId }: PointerEvent): void {
   const ruler = currentTarget as HTMLElement
-  cursor.distanceKm = cursor.farthestKm * Math.max(0, Math.min(1, offsetX / ruler.clientWidth))
+  cursor.distanceKm = cursor.farthestKm * clamp(offsetX / ruler.clientWidth, 0, 1)
   if (buttons !== 1) return
   ruler.setPointerCapture(pointerId)
   pin(cursor.distanceKm)

@@ -1,6 +1,8 @@
 // What a ground or a profile starts as when it is first chosen, and how it is named.
 import type { Ground, GroundLayer } from '../../core/medium/ground'
+import { waitLogDensityPerM3 } from '../../core/medium/plasma'
 import type { Profile, TableProfile, WaitProfile } from '../../core/medium/profile'
+import { significant } from '../numbers/arithmetic'
 
 export const SEA: Ground = { conductivitySPerM: 4, permittivity: 81 }
 export const ICE_LAYER: GroundLayer = { thicknessM: 100, conductivitySPerM: 1e-5, permittivity: 5 }
@@ -14,10 +16,10 @@ export const PROFILE_MODELS: Record<Profile['model'], string> = {
 }
 
 /** Wait's electron density, every 5 km. */
-function tableOf({ hPrimeKm, betaPerKm }: WaitProfile): TableProfile {
+function tableOf(wait: WaitProfile): TableProfile {
   const heightKm = Array.from({ length: 15 }, (_, index) => 40 + 5 * index)
-  const densityAt = (km: number): number => 1.43e13 * Math.exp(betaPerKm * (km - hPrimeKm) - 0.15 * km)
-  return { model: 'table', heightKm, electronDensityPerM3: heightKm.map((km) => Number(densityAt(km).toPrecision(4))) }
+  const densityAt = (km: number): number => Math.exp(waitLogDensityPerM3(wait, km))
+  return { model: 'table', heightKm, electronDensityPerM3: heightKm.map((km) => significant(densityAt(km), 4)) }
 }
 
 /** A profile of another kind, near to the one before it if that was Wait's. */
@@ -27,5 +29,3 @@ export function profileAs(model: Profile['model'], before: { model: string }): P
   if (model === 'sharp') return { model, heightKm: hPrimeKm, electronDensityPerM3: 1e9, collisionFrequencyPerS: 1e7 }
   return model === 'table' ? tableOf(wait) : wait
 }
-
-export const roundKm = (km: number): number => Number(km.toFixed(1))

@@ -4,17 +4,17 @@ import { computed, shallowRef, watch } from 'vue'
 import { MS_PER_MINUTE } from '../../core/study/recording'
 import { nearestIndex } from '../charts/chart-spec'
 import ReadOut from '../charts/ReadOut.vue'
+import FieldRow from '../controls/FieldRow.vue'
 import NumberField from '../controls/NumberField.vue'
-import FieldRow from '../inspector/FieldRow.vue'
-import { fixed } from '../path/labels'
+import { fixed, instantLabel } from '../numbers/format'
 import { useProject } from '../project/project-store'
 import { palette } from '../theme/palette'
-import { clockOf, dateOf, isoOf, midnightMs } from '../time/utc'
+import { isoOf, midnightMs } from '../time/utc'
 import { calendarOption } from './calendar-chart'
 import CalendarPicture from './CalendarPicture.vue'
-import { usePlanning } from './planning-store'
 import PlanningFrame from './PlanningFrame.vue'
-import { setPlanning, SHOWN } from './settings'
+import { usePlanning } from './planning-store'
+import { setPlanning, SHOWN_NAMES } from './settings'
 import ShowsSwitch from './ShowsSwitch.vue'
 
 const STEP = { unit: 'days', min: 2, max: 183, step: 1 }
@@ -29,7 +29,7 @@ const option = computed(() => {
   if (!result.value) return undefined
   const { shows, requiredSnrDb } = planning.settings
   const snrDb = shows === 'snr' ? planning.calendarSnr : undefined
-  const { name, unit } = SHOWN[snrDb ? 'snr' : 'field']
+  const { name, unit } = SHOWN_NAMES[snrDb ? 'snr' : 'field']
   const shown = snrDb ? { valuesDb: snrDb, neededDb: requiredSnrDb } : { valuesDb: result.value.amplitudeDb }
   return calendarOption(result.value, { ...shown, name: `${name}, ${unit}` }, palette.value)
 })
@@ -45,7 +45,7 @@ const at = computed(() => {
   const timeMs = Date.parse(date[day]) + MS_PER_MINUTE * minuteOfDay[instant]
   const snrDb = planning.calendarSnr?.[day][instant]
   const readings = [
-    { name: 'At', value: `${dateOf(timeMs)} ${clockOf(timeMs)} UTC` },
+    { name: 'At', value: instantLabel(timeMs) },
     { name: 'Amplitude', value: `${fixed(amplitudeDb[day][instant], 1)} dB` },
     ...(snrDb === undefined ? [] : [{ name: 'SNR', value: `${fixed(snrDb, 1)} dB` }]),
   ]

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import ViewSwitch from '../charts/ViewSwitch.vue'
+import ViewSwitch from '../controls/ViewSwitch.vue'
 import { usePlanning } from './planning-store'
 import { setPlanning } from './settings'
 

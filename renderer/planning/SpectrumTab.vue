@@ -4,16 +4,17 @@ import type { PlanningSettings } from '../../core/runtime/project/planning-setti
 import { nearestIndex, type ChartSpec } from '../charts/chart-spec'
 import ReadOut from '../charts/ReadOut.vue'
 import StackedChart from '../charts/StackedChart.vue'
+import FieldRow from '../controls/FieldRow.vue'
 import NumberField from '../controls/NumberField.vue'
-import FieldRow from '../inspector/FieldRow.vue'
-import { fixed } from '../path/labels'
+import { fixed } from '../numbers/format'
+import { FREQUENCY } from '../path/quantities'
 import { useProject } from '../project/project-store'
 import { palette } from '../theme/palette'
-import { usePlanning } from './planning-store'
 import PlanningFrame from './PlanningFrame.vue'
+import { usePlanning } from './planning-store'
 import { setPlanning } from './settings'
 
-const FREQUENCY = { unit: 'kHz', min: 3, max: 100, step: 1 }
+const BAND_EDGE = { ...FREQUENCY, step: 1 }
 const STEP = { unit: 'kHz', min: 0.05, max: 20, step: 0.25 }
 
 const project = useProject()
@@ -65,14 +66,14 @@ const readings = computed(() => {
         <NumberField
           label="Lowest frequency"
           :value="band.fromKHz"
-          :quantity="FREQUENCY"
+          :quantity="BAND_EDGE"
           :when-empty="String(result?.frequencyKHz[0] ?? 10)"
           @set="setBand({ fromKHz: $event })"
         />
         <NumberField
           label="Highest frequency"
           :value="band.toKHz"
-          :quantity="FREQUENCY"
+          :quantity="BAND_EDGE"
           :when-empty="String(result?.frequencyKHz.at(-1) ?? 60)"
           @set="setBand({ toKHz: $event })"
         />

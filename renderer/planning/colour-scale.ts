@@ -1,3 +1,5 @@
+import { clamp } from '../numbers/arithmetic'
+
 export interface ColourScale {
   leastDb: number
   mostDb: number
@@ -38,7 +40,7 @@ export function scaleFor(valuesDb: number[], stepDb: number, neededDb?: number):
 
 export function rgbAt({ leastDb, mostDb, neededDb = -Infinity }: ColourScale, valueDb: number): Rgb {
   const shade = Math.floor((SHADES * (valueDb - leastDb)) / (mostDb - leastDb))
-  return (valueDb < neededDb ? GREYS : RAMP)[Math.max(0, Math.min(SHADES - 1, shade || 0))]
+  return (valueDb < neededDb ? GREYS : RAMP)[clamp(shade || 0, 0, SHADES - 1)]
 }
 
 export const colourAt = (scale: ColourScale, valueDb: number): string => `rgb(${rgbAt(scale, valueDb)})`

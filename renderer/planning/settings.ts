@@ -18,7 +18,7 @@ const USUAL = {
 export type Planning = PlanningSettings & Required<Pick<PlanningSettings, keyof typeof USUAL>>
 
 export const NOISE_UNIT_NAMES = { 'dBuV/m/Hz': 'dB(µV/m) in 1 Hz', 'dBuV/m/kHz': 'dB(µV/m) in 1 kHz', Fa: 'Fa, dB' }
-export const SHOWN = { field: { name: 'Field', unit: 'dB(µV/m)' }, snr: { name: 'SNR', unit: 'dB' } }
+export const SHOWN_NAMES = { field: { name: 'Field', unit: 'dB(µV/m)' }, snr: { name: 'SNR', unit: 'dB' } }
 
 /** There is no usual noise level, and without one there is no ratio to show. */
 export function planningOf({ planning }: PathScenario): Planning {

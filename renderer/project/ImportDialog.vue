@@ -5,12 +5,13 @@ import { formatPlace } from '../../core/formats/coordinates'
 import type { PathScenario } from '../../core/runtime/project/project'
 import FormDialog from '../controls/FormDialog.vue'
 import MessageLine from '../controls/MessageLine.vue'
-import { counted, endsLabel, pathLabel, pathSummary } from '../path/labels'
+import { counted, instantLabel } from '../numbers/format'
+import { endsLabel, pathLabel, pathSummary } from '../path/labels'
 import { acceptOffers, offers } from './import-paths'
 
 const leftOut = shallowReactive(new Set<PathScenario>())
 const chosen = computed(() => offers.value.flatMap(({ paths }) => paths).filter((path) => !leftOut.has(path)))
-const timeOf = ({ guide, time }: PathScenario): string => (guide ? '' : `${time.slice(0, 16).replace('T', ' ')} UTC`)
+const timeOf = ({ guide, time }: PathScenario): string => (guide ? '' : instantLabel(Date.parse(time)))
 
 function cancel(): void {
   offers.value = []

@@ -1,6 +1,6 @@
 import { isProjectName } from '../../electron/project-name'
 import { bridge } from '../backend'
-import { openRecordings } from '../measurements/open-recordings'
+import { openRecordings } from '../measurements/opening/open-recordings'
 import { useNotices } from '../shell/notices-store'
 import { droppedFiles } from './import-files'
 import { importPaths } from './import-paths'

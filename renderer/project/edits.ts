@@ -32,12 +32,3 @@ export function withoutPath(project: Project, pathId: string): Project {
   const recordings = project.recordings.filter((recording) => recording.pathId !== pathId)
   return { paths, recordings, view: { ...project.view, pathId: paths[Math.max(0, index - 1)].id } }
 }
-
-export function withoutRecording(project: Project, recordingId: string): Project {
-  return { ...project, recordings: project.recordings.filter(({ id }) => id !== recordingId) }
-}
-
-export function withRecordingMoved(project: Project, recordingId: string, pathId: string): Project {
-  const recordings = project.recordings.map((entry) => (entry.id === recordingId ? { ...entry, pathId } : entry))
-  return { ...project, recordings, view: { ...project.view, pathId, recordingId } }
-}

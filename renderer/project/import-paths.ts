@@ -7,7 +7,7 @@ import { useNotices } from '../shell/notices-store'
 import { withNewPath } from './edits'
 import { useProject } from './project-store'
 
-export type Offer = ImportedFile & { paths: PathScenario[] }
+type Offer = ImportedFile & { paths: PathScenario[] }
 
 /** What has been read, and waits for the user to look it over. */
 export const offers = shallowRef<Offer[]>([])

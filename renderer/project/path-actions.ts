@@ -1,8 +1,9 @@
 import { wrapDeg } from '../../core/numeric/angles'
+import { withoutRecording } from '../measurements/recording-edits'
 import { PLAIN_SEGMENT } from '../path/guide'
 import { pathLabel } from '../path/labels'
 import { useNotices } from '../shell/notices-store'
-import { withNewPath, withoutPath, withoutRecording } from './edits'
+import { withNewPath, withoutPath } from './edits'
 import { useProject } from './project-store'
 
 /** A plain path from the same transmitter to a point some way off, for the user to place. */

@@ -3,9 +3,11 @@ import { computed, inject, shallowRef, type InjectionKey } from 'vue'
 import type { PathScenario, Project, StoredFile } from '../../core/runtime/project/project'
 import type { Result } from '../../electron/contract'
 import { backend, bridge } from '../backend'
+import { isSeries } from '../measurements/entries'
 import { autosave } from './autosave'
 import { withScenario } from './edits'
 import { History } from './history'
+import { selectedPath, selectedRecording } from './selection'
 
 /** Provided to the app before any part that uses the store is shown. */
 export const LOADED_PROJECT: InjectionKey<Result<'loadProject'>> = Symbol('loaded project')
@@ -25,14 +27,8 @@ export const useProject = defineStore('project', () => {
     void flush()
   })
 
-  const path = computed(() => {
-    const { paths, view } = content.value
-    return paths.find(({ id }) => id === view.pathId) ?? paths[0]
-  })
-  const recording = computed(() => {
-    const own = content.value.recordings.filter(({ pathId }) => pathId === path.value.id)
-    return own.find(({ id }) => id === content.value.view.recordingId) ?? own.at(0)
-  })
+  const path = computed(() => selectedPath(content.value))
+  const recording = computed(() => selectedRecording(content.value))
 
   function edit(change: (project: Project) => Project, gesture?: string): void {
     const edited = change(content.value)
@@ -52,7 +48,10 @@ export const useProject = defineStore('project', () => {
   return {
     content,
     path,
+    otherPaths: computed(() => content.value.paths.filter(({ id }) => id !== path.value.id)),
     recording,
+    /** The selected recording, if it is of a signal against time. */
+    series: computed(() => (recording.value && isSeries(recording.value.summary) ? recording.value : undefined)),
     scenario: computed(() => path.value.scenario),
     timeMs: computed(() => Date.parse(path.value.scenario.time)),
     location,

@@ -5,7 +5,7 @@ import type { Result } from '../../electron/contract'
 import { backend } from '../backend'
 import FormDialog from '../controls/FormDialog.vue'
 import MessageLine from '../controls/MessageLine.vue'
-import { fixed } from '../path/labels'
+import { fixed } from '../numbers/format'
 
 defineEmits<{ close: [] }>()
 const usage = shallowRef<Result<'cacheUsage'>>()

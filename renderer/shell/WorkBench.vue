@@ -5,14 +5,14 @@ import { bridge } from '../backend'
 import PrintedReport from '../exports/PrintedReport.vue'
 import { printed } from '../exports/report'
 import PathInspector from '../inspector/PathInspector.vue'
-import { asked } from '../measurements/question'
-import QuestionDialog from '../measurements/QuestionDialog.vue'
+import { pendingPreview } from '../measurements/opening/preview'
+import PreviewDialog from '../measurements/opening/PreviewDialog.vue'
 import { ownPlaces } from '../path/own-places'
 import { dropFiles } from '../project/drop-files'
-import { offers } from '../project/import-paths'
 import ImportDialog from '../project/ImportDialog.vue'
-import { useProject } from '../project/project-store'
+import { offers } from '../project/import-paths'
 import ProjectPanel from '../project/ProjectPanel.vue'
+import { useProject } from '../project/project-store'
 import { useClock } from '../time/clock-store'
 import CacheDialog from './CacheDialog.vue'
 import { useCommands } from './commands'
@@ -81,7 +81,7 @@ function rememberSplit(_bar: number, [upperPx, lowerPx]: number[]): void {
       <PathInspector />
       <StatusBar class="status-bar" />
     </div>
-    <QuestionDialog v-if="asked" :key="asked.question.text" :asked="asked" />
+    <PreviewDialog v-if="pendingPreview" :key="pendingPreview.title" :request="pendingPreview" />
     <ImportDialog v-if="offers.length > 0" />
     <CacheDialog v-if="layout.cacheShown" @close="layout.cacheShown = false" />
     <PrintedReport v-if="printed" :report="printed" />

@@ -1,7 +1,7 @@
 import type { Command } from '../../electron/contract'
 import { EXAMPLE_COMMANDS } from '../examples/examples'
 import { exportCommands } from '../exports/export-commands'
-import { chooseRecordings } from '../measurements/open-recordings'
+import { chooseRecordings } from '../measurements/opening/open-recordings'
 import { importPaths } from '../project/import-paths'
 import { addGuide, addPath, duplicatePath, removePath } from '../project/path-actions'
 import { useProject } from '../project/project-store'

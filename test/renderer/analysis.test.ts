@@ -6,7 +6,7 @@ import { verticalScale } from '../../renderer/charts/scales'
 import { thinLine } from '../../renderer/charts/thin'
 import { glowsOf } from '../../renderer/coupling/glow'
 import { convertedBeyondDb, pathEvents } from '../../renderer/coupling/path-events'
-import { daysLike, signalRef, withComparison, withSpan, xrayListsFor } from '../../renderer/measurements/entries'
+import { daysLike, signalRef, xrayListsFor } from '../../renderer/measurements/entries'
 import {
   basisOf,
   hasFigures,
@@ -15,8 +15,8 @@ import {
   withFit,
   withFitSaved,
 } from '../../renderer/measurements/fit/kept-fits'
-import { atSite, needsALook, partnersAmong } from '../../renderer/measurements/import-rules'
-import { withRecording } from '../../renderer/measurements/match-path'
+import { atSite, needsALook, partnersAmong } from '../../renderer/measurements/opening/import-rules'
+import { withComparison, withRecording, withSpan } from '../../renderer/measurements/recording-edits'
 import { comparisonRequest } from '../../renderer/studies/requests'
 
 const SITE = { latDeg: 53.39, lonDeg: -6.34 }

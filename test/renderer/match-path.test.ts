@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { EXAMPLE_PROJECT } from '../../core/runtime/project/example'
-import { withRecording } from '../../renderer/measurements/match-path'
-import { mismatches } from '../../renderer/measurements/mismatches'
+import { mismatches } from '../../renderer/measurements/compare/mismatches'
+import { withRecording } from '../../renderer/measurements/recording-edits'
 import { withoutPath, withScenario } from '../../renderer/project/edits'
 
 const BARE = { name: 'signal', format: 'Table', days: ['2021-07-10'], notes: [] }

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { parseQuantity } from '../../renderer/controls/quantity'
-import { BEARING, FREQUENCY, POWER } from '../../renderer/inspector/quantities'
-import { fixed } from '../../renderer/path/labels'
+import { fixed } from '../../renderer/numbers/format'
+import { BEARING, FREQUENCY, POWER } from '../../renderer/path/quantities'
 import { typedPlace } from '../../renderer/path/typed-place'
 import { parseClock } from '../../renderer/time/utc'
 

@@ -4,13 +4,13 @@ import { ElButton, ElCheckbox, ElCheckboxGroup, ElPopover, ElProgress } from 'el
 import { PARAMETER_FACTS, PARAMETER_NAMES } from '../../../core/medium/ionosphere/default-parameters'
 import { MOST_FREE_PARAMETERS } from '../../../core/study/fit/unknowns'
 import ChoiceField from '../../controls/ChoiceField.vue'
+import { counted } from '../../numbers/format'
 import { OBSERVABLE_NAMES } from '../recording-labels'
 import { useFit } from './fit-store'
 
 const POPOVER = { trigger: 'click', placement: 'top-start', width: 'auto', persistent: false } as const
 
 const fit = useFit()
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
 </script>
 
 <template>

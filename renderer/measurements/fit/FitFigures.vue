@@ -3,7 +3,7 @@ import { computed } from 'vue'
 import { PARAMETER_FACTS } from '../../../core/medium/ionosphere/default-parameters'
 import type { KeptFit } from '../../../core/runtime/project/recording-entry'
 import FigureTable from '../../charts/FigureTable.vue'
-import { fixed } from '../../path/labels'
+import { fixed } from '../../numbers/format'
 
 const HEADINGS = ['Parameter', 'Start', 'Fitted', { text: '±', hint: 'One standard deviation' }, '']
 

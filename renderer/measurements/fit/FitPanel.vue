@@ -2,8 +2,9 @@
 import { ElButton, ElInput } from 'element-plus'
 import { computed, ref, watch } from 'vue'
 import type { RecordingEntry } from '../../../core/runtime/project/project'
-import ViewSwitch from '../../charts/ViewSwitch.vue'
 import MessageLine from '../../controls/MessageLine.vue'
+import ViewSwitch from '../../controls/ViewSwitch.vue'
+import { counted } from '../../numbers/format'
 import { useProject } from '../../project/project-store'
 import { comparisonRequest } from '../../studies/requests'
 import FitFigures from './FitFigures.vue'
@@ -21,7 +22,7 @@ const parts = computed(() => {
   const count = fit.value?.warnings.length ?? 0
   return {
     result: 'Result',
-    ...(count > 0 && { warnings: `${count} ${count === 1 ? 'warning' : 'warnings'}` }),
+    ...(count > 0 && { warnings: counted(count, 'warning') }),
     saved: 'Save',
   }
 })

@@ -4,18 +4,18 @@ import ReadOut from '../../charts/ReadOut.vue'
 import SideBySide from '../../charts/SideBySide.vue'
 import StackedChart from '../../charts/StackedChart.vue'
 import MessageLine from '../../controls/MessageLine.vue'
-import { fixed } from '../../path/labels'
+import { fixed } from '../../numbers/format'
 import { useProject } from '../../project/project-store'
 import { useCursor } from '../../studies/cursor-store'
 import { useStudies } from '../../studies/studies-store'
 import { palette } from '../../theme/palette'
 import { useClock } from '../../time/clock-store'
-import { comparisonChart } from '../comparison-chart'
-import { isOf } from '../entries'
+import { comparisonChart } from '../compare/comparison-chart'
+import { isResultOf } from '../entries'
 import NoRecording from '../NoRecording.vue'
-import { useFit } from './fit-store'
 import FitControls from './FitControls.vue'
 import FitPanel from './FitPanel.vue'
+import { useFit } from './fit-store'
 import { hasFigures, savedIonospheres } from './kept-fits'
 import SavedIonospheres from './SavedIonospheres.vue'
 
@@ -25,9 +25,9 @@ const cursor = useCursor()
 const fit = useFit()
 const { compare, fitted } = useStudies().measured
 
-const recording = computed(() => (project.recording?.summary.kind ? undefined : project.recording))
+const recording = computed(() => project.series)
 const [own, best] = [compare, fitted].map(({ result }) =>
-  computed(() => (recording.value && isOf(result.value, recording.value) ? result.value : undefined)),
+  computed(() => (recording.value && isResultOf(result.value, recording.value) ? result.value : undefined)),
 )
 /** The path's own prediction, unless it is the fitted one. */
 const rival = computed(() => {

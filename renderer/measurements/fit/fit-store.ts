@@ -10,6 +10,7 @@ import { useProject } from '../../project/project-store'
 import { useNotices } from '../../shell/notices-store'
 import { followStudy } from '../../studies/follow-study'
 import { comparisonRequest } from '../../studies/requests'
+import { isSeries } from '../entries'
 import { daysLabel } from '../recording-labels'
 import { withFit } from './kept-fits'
 
@@ -26,7 +27,7 @@ export const useFit = defineStore('fit', () => {
   const candidates = computed(() =>
     project.content.paths.flatMap(({ id: pathId, scenario }) =>
       project.content.recordings
-        .filter((entry) => entry.pathId === pathId && !entry.summary.kind)
+        .filter((entry) => entry.pathId === pathId && isSeries(entry.summary))
         .map((entry) => ({
           entry,
           scenario,

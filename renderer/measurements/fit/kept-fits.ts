@@ -9,7 +9,7 @@ import type { PathScenario, Project, RecordingEntry } from '../../../core/runtim
 import type { KeptFit } from '../../../core/runtime/project/recording-entry'
 import type { Params, Result } from '../../../electron/contract'
 import { withScenario } from '../../project/edits'
-import { withSettings } from '../entries'
+import { withSettings } from '../recording-edits'
 
 /** Warnings name parameters by their keys in a scenario, and the window by their labels. */
 const PARAMETER_KEYS = new RegExp(PARAMETER_NAMES.join('|'), 'g')

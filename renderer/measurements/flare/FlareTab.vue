@@ -5,17 +5,17 @@ import { nearestIndex, type ChartSpec, type Range } from '../../charts/chart-spe
 import ReadOut from '../../charts/ReadOut.vue'
 import SideBySide from '../../charts/SideBySide.vue'
 import StackedChart from '../../charts/StackedChart.vue'
-import ViewSwitch from '../../charts/ViewSwitch.vue'
 import MessageLine from '../../controls/MessageLine.vue'
-import { fixed, signed } from '../../path/labels'
+import ViewSwitch from '../../controls/ViewSwitch.vue'
+import { fixed, signed } from '../../numbers/format'
 import { useProject } from '../../project/project-store'
 import { useCursor } from '../../studies/cursor-store'
 import { useStudies } from '../../studies/studies-store'
 import { palette } from '../../theme/palette'
 import { clockOf } from '../../time/utc'
-import { samplesChart, xrayPane } from '../comparison-chart'
-import { withSettings } from '../entries'
 import NoRecording from '../NoRecording.vue'
+import { samplesChart, xrayPane } from '../recording-charts'
+import { withSettings } from '../recording-edits'
 import { ionosphereChart, signalChart } from './flare-charts'
 import FlarePanel from './FlarePanel.vue'
 
@@ -25,7 +25,7 @@ const project = useProject()
 const cursor = useCursor()
 const { flare, samples, xray } = useStudies().measured
 const { result } = flare
-const recording = computed(() => (project.recording?.summary.kind ? undefined : project.recording))
+const recording = computed(() => project.series)
 const wanted = ref<keyof typeof VIEWS>('ionosphere')
 const view = computed({ get: () => (result.value ? wanted.value : 'span'), set: (value) => (wanted.value = value) })
 

@@ -2,7 +2,7 @@ import type { FlareResult } from '../../../core/study/flare/contract'
 import type { XRayFlux } from '../../../core/study/recording'
 import type { ChartSpec, Line, Pane } from '../../charts/chart-spec'
 import { palette } from '../../theme/palette'
-import { timeAxis, xrayPane } from '../comparison-chart'
+import { timeAxis, xrayPane } from '../recording-charts'
 
 function chartOf({ timeMs }: FlareResult, panes: Pane[], xray: XRayFlux[]): ChartSpec {
   return { axis: timeAxis(timeMs), panes: xray.length > 0 ? [...panes, xrayPane(xray)] : panes, strips: [] }

@@ -2,7 +2,7 @@
 // A plain input, since a table has hundreds of them and redraws as the time moves.
 import { computed, ref, watch } from 'vue'
 import { numberText, parseQuantity } from '../../controls/quantity'
-import { fixed } from '../labels'
+import { fixed } from '../../numbers/format'
 import type { Cell } from './segment-rows'
 
 const { cell, digits } = defineProps<{ cell: Cell; label: string; digits: number | undefined }>()

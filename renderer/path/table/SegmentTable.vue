@@ -5,6 +5,8 @@ import { computed, ref } from 'vue'
 import { groundColour } from '../../charts/strips'
 import IconButton from '../../controls/IconButton.vue'
 import MessageLine from '../../controls/MessageLine.vue'
+import { clamp } from '../../numbers/arithmetic'
+import { counted, fixed } from '../../numbers/format'
 import { useProject } from '../../project/project-store'
 import { useLayout } from '../../shell/layout-store'
 import { useCursor } from '../../studies/cursor-store'
@@ -12,9 +14,8 @@ import { useStudies } from '../../studies/studies-store'
 import { palette } from '../../theme/palette'
 import { reachKm } from '../course'
 import { fromZero, withSplit } from '../guide'
-import { counted, fixed } from '../labels'
-import { COLUMNS, guideRows, pathRows, type SegmentRow } from './segment-rows'
 import SegmentCell from './SegmentCell.vue'
+import { COLUMNS, guideRows, pathRows, type SegmentRow } from './segment-rows'
 
 const ROWS_PER_PAGE = 100
 
@@ -34,7 +35,7 @@ const rows = computed(() =>
 )
 
 const wantedPage = ref(1)
-const page = computed(() => Math.max(1, Math.min(wantedPage.value, Math.ceil(rows.value.length / ROWS_PER_PAGE))))
+const page = computed(() => clamp(wantedPage.value, 1, Math.ceil(rows.value.length / ROWS_PER_PAGE)))
 const shown = computed(() => [...rows.value.entries()].splice((page.value - 1) * ROWS_PER_PAGE, ROWS_PER_PAGE))
 
 const isPointedAt = ({ startKm, endKm }: SegmentRow): boolean =>

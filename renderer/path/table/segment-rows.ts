@@ -4,10 +4,11 @@ import type { Profile } from '../../../core/medium/profile'
 import type { GivenSegment, Override } from '../../../core/path/scenario'
 import type { PathSegment } from '../../../core/study/results'
 import type { Quantity } from '../../controls/quantity'
-import * as quantities from '../../inspector/quantities'
+import { rounded } from '../../numbers/arithmetic'
 import { profileOf, withProfile } from '../guide'
 import { DAY_PROFILE } from '../media'
 import { overrideOn, withOverride, type Medium, type Stretch } from '../overrides'
+import * as quantities from '../quantities'
 
 export interface Cell {
   value?: number
@@ -29,7 +30,7 @@ export const COLUMNS = {
   dipDeg: { heading: 'Dip, °', name: 'Dip', digits: 1 },
   fieldMicroT: { heading: 'Field, µT', name: 'Geomagnetic field', digits: 1 },
 }
-export type Column = keyof typeof COLUMNS
+type Column = keyof typeof COLUMNS
 
 export interface SegmentRow extends Stretch, Pick<PathSegment, 'light' | 'zenithDeg'> {
   ground: Ground
@@ -74,7 +75,7 @@ function profileCells(profile: Profile | undefined, set: (edited: Profile) => vo
 
 function waitOf({ hPrimeKm, betaPerKm }: PathSegment): Profile | undefined {
   if (hPrimeKm === undefined || betaPerKm === undefined) return undefined
-  return { model: 'uniform', hPrimeKm: Number(hPrimeKm.toFixed(2)), betaPerKm: Number(betaPerKm.toFixed(4)) }
+  return { model: 'uniform', hPrimeKm: rounded(hPrimeKm, 2), betaPerKm: rounded(betaPerKm, 4) }
 }
 
 /** An override is shown at once, before the result that has it. */

@@ -1,21 +1,21 @@
-import type { Project, RecordingEntry } from '../../core/runtime/project/project'
-import type { FileSettings } from '../../core/runtime/project/recording-entry'
-import type { RecordingSource } from '../../electron/analysis-contract'
-import { backend, bridge } from '../backend'
-import { importEach, importing, type ChosenFiles } from '../project/import-files'
-import { useProject } from '../project/project-store'
-import { useNotices } from '../shell/notices-store'
-import { signalRef } from './entries'
+import type { Project, RecordingEntry } from '../../../core/runtime/project/project'
+import type { FileSettings } from '../../../core/runtime/project/recording-entry'
+import type { RecordingSource } from '../../../electron/analysis-contract'
+import { backend, bridge } from '../../backend'
+import { importEach, importing, type ChosenFiles } from '../../project/import-files'
+import { useProject } from '../../project/project-store'
+import { useNotices } from '../../shell/notices-store'
+import { signalRef } from '../entries'
+import { withRecording } from '../recording-edits'
 import { atSite, isAlike, isHopeless, needsALook, partnersAmong } from './import-rules'
-import { withRecording } from './match-path'
-import { ask, type Answer, type FileReading } from './question'
+import { showPreview, type FileReading, type PreviewAnswer } from './preview'
 
 export async function readingOf(source: RecordingSource, given: FileSettings): Promise<FileReading> {
   const settings = 'file' in source && source.partner ? { ...given, paired: true } : given
   return { source, settings, preview: await backend.call('previewRecording', { source, settings }) }
 }
 
-async function take({ source, settings, preview, picks, site }: Omit<Answer, 'forTheRest'>): Promise<void> {
+async function take({ source, settings, preview, picks, site }: Omit<PreviewAnswer, 'forTheRest'>): Promise<void> {
   const project = useProject()
   const file = await backend.call('importRecording', { source, settings })
   project.noteFile(file)
@@ -30,7 +30,7 @@ async function take({ source, settings, preview, picks, site }: Omit<Answer, 'fo
 }
 
 /** The earlier answer, if it fits this file too. A date belongs to one file alone. */
-async function likeBefore(source: RecordingSource, before?: Answer): Promise<Answer | undefined> {
+async function likeBefore(source: RecordingSource, before?: PreviewAnswer): Promise<PreviewAnswer | undefined> {
   if (!before?.forTheRest || before.settings.date !== undefined) return undefined
   const settings = { ...before.settings }
   delete settings.paired
@@ -42,7 +42,7 @@ export function openRecordings(chosen: ChosenFiles): Promise<void> {
   const project = useProject()
   const partners = partnersAmong(chosen.flatMap((file) => ('error' in file ? [] : file)))
   const files = chosen.filter((file) => ![...partners.values()].some((partner) => partner === file))
-  let before: Answer | undefined
+  let before: PreviewAnswer | undefined
 
   return importEach(files, async (file) => {
     const source = { file, partner: partners.get(file) }
@@ -53,8 +53,8 @@ export function openRecordings(chosen: ChosenFiles): Promise<void> {
     if (isHopeless(first.preview)) throw new Error(first.preview.error)
     if (!needsALook(first.preview, project.content)) return take({ ...first, picks: [{ index: 0 }] })
     importing.value = undefined
-    const answer = await ask({
-      question: { text: `Open ${file.name}` },
+    const answer = await showPreview({
+      title: `Open ${file.name}`,
       first,
       filesLeft: files.length - 1 - files.indexOf(file),
     })
@@ -75,7 +75,7 @@ export async function reopenRecording(entry: RecordingEntry): Promise<void> {
     importing.value = name
     const first = await readingOf({ fileId: entry.fileId }, signalRef(entry).settings)
     importing.value = undefined
-    const answer = await ask({ question: { text: `How ${name} is read` }, first, only: entry, filesLeft: 0 })
+    const answer = await showPreview({ title: `How ${name} is read`, first, only: entry, filesLeft: 0 })
     if (answer) await take(answer)
   } catch (error) {
     importing.value = undefined

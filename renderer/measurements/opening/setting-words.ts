@@ -1,4 +1,4 @@
-import * as reading from '../../core/formats/recordings/read-options'
+import * as reading from '../../../core/formats/recordings/read-options'
 
 export type Setting = Exclude<keyof reading.ReadSettings, 'columns'>
 

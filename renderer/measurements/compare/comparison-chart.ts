@@ -1,41 +1,16 @@
-import type { Comparison } from '../../core/study/compare/compare'
-import type { Mask } from '../../core/study/compare/masks'
-import { MS_PER_MINUTE, type XRayFlux } from '../../core/study/recording'
-import type { Result } from '../../electron/contract'
-import { nearestIndex, type Band, type ChartSpec, type Line, type Pane } from '../charts/chart-spec'
-import { lightSpans } from '../charts/strips'
-import { palette } from '../theme/palette'
-import { dateOf } from '../time/utc'
+import type { Comparison } from '../../../core/study/compare/compare'
+import type { Mask } from '../../../core/study/compare/masks'
+import type { XRayFlux } from '../../../core/study/recording'
+import type { Result } from '../../../electron/contract'
+import { nearestIndex, type Band, type ChartSpec, type Line, type Pane, type Reading } from '../../charts/chart-spec'
+import { lightSpans } from '../../charts/strips'
+import { fixed, signed } from '../../numbers/format'
+import { palette } from '../../theme/palette'
+import { timeAxis, xrayPane } from '../recording-charts'
 
 export const MASK_NAMES: Record<Mask['reason'], string> = { outage: 'Outage', clipping: 'Clipping', user: 'Brushed' }
 
-export function timeAxis(timeMs: ArrayLike<number>): ChartSpec['axis'] {
-  const [firstMs, lastMs] = [timeMs[0], timeMs[timeMs.length - 1]]
-  const dates = [...new Set([dateOf(firstMs), dateOf(lastMs)])].join(' to ')
-  return {
-    kind: 'time',
-    label: `Time, UTC, ${dates}`,
-    from: firstMs - MS_PER_MINUTE / 2,
-    to: lastMs + MS_PER_MINUTE / 2,
-  }
-}
-
-export function xrayPane(lists: XRayFlux[], withShort = false): Pane {
-  const { warning, muted } = palette.value
-  const lines = lists.flatMap(({ timeMs: x, longWPerM2, shortWPerM2 }) => [
-    { x, y: longWPerM2.map(Math.log10), colour: warning, width: 1.3 },
-    ...(withShort ? [{ x, y: shortWPerM2.map(Math.log10), colour: muted, width: 1 }] : []),
-  ])
-  return { label: 'X-rays', unit: 'W/m²', weight: 1, decades: true, leastSpan: 2, lines }
-}
-
-/** The recording alone, while its prediction is on the way. */
-export function samplesChart({ timeMs, amplitudeDb }: Result<'samples'>): ChartSpec {
-  const lines = [{ x: timeMs, y: amplitudeDb, colour: palette.value.measured, width: 1 }]
-  return { axis: timeAxis(timeMs), panes: [{ label: 'As recorded', unit: 'dB', weight: 1, lines }], strips: [] }
-}
-
-export interface Extras {
+interface Extras {
   samples?: Result<'samples'>
   xray?: XRayFlux[]
   band?: Band
@@ -96,4 +71,17 @@ export function comparisonChart(
       label: MASK_NAMES[reason],
     })),
   }
+}
+
+/** The read-out of a comparison while the cursor is away. */
+export function overallReadings({
+  rmsDb,
+  offsetDb,
+  samples,
+}: Pick<Comparison, 'rmsDb' | 'offsetDb' | 'samples'>): Reading[] {
+  return [
+    { name: 'RMS error', value: `${fixed(rmsDb, 2)} dB` },
+    { name: 'Offset', value: `${signed(offsetDb, 2)} dB` },
+    { name: 'Samples', value: String(samples) },
+  ]
 }

@@ -1,7 +1,7 @@
 import { shallowRef } from 'vue'
-import type { Place } from '../../core/medium/place'
-import type { FileSettings, RecordingEntry } from '../../core/runtime/project/recording-entry'
-import type { ImportPreview, RecordingSource } from '../../electron/analysis-contract'
+import type { Place } from '../../../core/medium/place'
+import type { FileSettings, RecordingEntry } from '../../../core/runtime/project/recording-entry'
+import type { ImportPreview, RecordingSource } from '../../../electron/analysis-contract'
 
 /** One way to read a file, and what comes of it. */
 export interface FileReading {
@@ -16,7 +16,7 @@ export interface SignalPick {
   pathId?: string
 }
 
-export interface Answer extends FileReading {
+export interface PreviewAnswer extends FileReading {
   picks: SignalPick[]
   /** Where the user says that the receiver was, if the file does not. */
   site?: Place
@@ -24,25 +24,26 @@ export interface Answer extends FileReading {
   forTheRest: boolean
 }
 
-export interface Asked {
-  question: { text: string }
+export interface PreviewRequest {
+  title: string
   first: FileReading
   /** The one signal that is wanted, when a file in the project is read again. */
   only?: RecordingEntry
   filesLeft: number
   /** Without an answer, the file is not opened. */
-  reply(answer?: Answer): void
+  reply(answer?: PreviewAnswer): void
 }
 
-export const asked = shallowRef<Asked>()
+export const pendingPreview = shallowRef<PreviewRequest>()
 
-export function ask(question: Omit<Asked, 'reply'>): Promise<Answer | undefined> {
-  asked.value?.reply()
+/** Takes the place of any preview on show, which is then cancelled. */
+export function showPreview(request: Omit<PreviewRequest, 'reply'>): Promise<PreviewAnswer | undefined> {
+  pendingPreview.value?.reply()
   return new Promise((resolve) => {
-    const reply = (answer?: Answer): void => {
-      if (asked.value?.reply === reply) asked.value = undefined
+    const reply = (answer?: PreviewAnswer): void => {
+      if (pendingPreview.value?.reply === reply) pendingPreview.value = undefined
       resolve(answer)
     }
-    asked.value = { ...question, reply }
+    pendingPreview.value = { ...request, reply }
   })
 }

@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { ElCheckbox } from 'element-plus'
 import { computed } from 'vue'
-import type { PreviewedSignal } from '../../electron/analysis-contract'
-import ChoiceField from '../controls/ChoiceField.vue'
-import { endsLabel, fixed, pathLabel } from '../path/labels'
-import { useProject } from '../project/project-store'
-import { clockOf, dateOf } from '../time/utc'
-import { placementOf, unsaidEnds } from './match-path'
+import type { PreviewedSignal } from '../../../electron/analysis-contract'
+import ChoiceField from '../../controls/ChoiceField.vue'
+import { fixed } from '../../numbers/format'
+import { endsLabel, pathLabel } from '../../path/labels'
+import { useProject } from '../../project/project-store'
+import { clockOf, dateOf } from '../../time/utc'
+import { placementOf, unsaidEnds } from '../match-path'
 
 const NEW_PATH = 'new'
 

@@ -2,18 +2,18 @@
 import { X } from '@lucide/vue'
 import { ElCheckbox } from 'element-plus'
 import { computed } from 'vue'
-import type { RecordingEntry } from '../../core/runtime/project/project'
-import type { Comparison } from '../../core/study/compare/compare'
-import { timeMsOf } from '../../core/study/compare/minima'
-import type { Result } from '../../electron/contract'
-import FigureTable from '../charts/FigureTable.vue'
-import ChoiceField from '../controls/ChoiceField.vue'
-import IconButton from '../controls/IconButton.vue'
-import NumberField from '../controls/NumberField.vue'
-import FieldRow from '../inspector/FieldRow.vue'
-import { signed } from '../path/labels'
-import { useClock } from '../time/clock-store'
-import { clockOf, dateOf } from '../time/utc'
+import type { RecordingEntry } from '../../../core/runtime/project/project'
+import type { Comparison } from '../../../core/study/compare/compare'
+import { timeMsOf } from '../../../core/study/compare/minima'
+import type { Result } from '../../../electron/contract'
+import FigureTable from '../../charts/FigureTable.vue'
+import ChoiceField from '../../controls/ChoiceField.vue'
+import FieldRow from '../../controls/FieldRow.vue'
+import IconButton from '../../controls/IconButton.vue'
+import NumberField from '../../controls/NumberField.vue'
+import { counted, signed } from '../../numbers/format'
+import { useClock } from '../../time/clock-store'
+import { clockOf, dateOf } from '../../time/utc'
 import AgreementTable from './AgreementTable.vue'
 import CalibrationRow from './CalibrationRow.vue'
 import { MASK_NAMES } from './comparison-chart'
@@ -88,8 +88,8 @@ const unmask = (startMs: number): void =>
       >A delay was recorded as positive</ElCheckbox
     >
     <p v-if="result?.phase" class="muted selectable">
-      Removed: a drift of {{ signed(result.phase.driftDegPerHour, 1) }}°/h, and {{ result.phase.jumps.length }}
-      {{ result.phase.jumps.length === 1 ? 'jump' : 'jumps' }}.
+      Removed: a drift of {{ signed(result.phase.driftDegPerHour, 1) }}°/h, and
+      {{ counted(result.phase.jumps.length, 'jump') }}.
     </p>
   </template>
   <template v-else>

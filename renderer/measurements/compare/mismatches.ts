@@ -1,7 +1,8 @@
-import { inverse } from '../../core/path/geodesic'
-import type { PathScenario, SeriesSummary } from '../../core/runtime/project/project'
-import { fixed, placeLabel } from '../path/labels'
-import { isOffTune, siteOf, transmitterOf } from './match-path'
+import { inverse } from '../../../core/path/geodesic'
+import type { PathScenario, SeriesSummary } from '../../../core/runtime/project/project'
+import { fixed } from '../../numbers/format'
+import { placeLabel } from '../../path/labels'
+import { isOffTune, siteOf, transmitterOf } from '../match-path'
 
 const SAME_PLACE_KM = 1
 

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { ElRadio, ElRadioGroup } from 'element-plus'
 import { computed } from 'vue'
-import { COLUMN_ROLES } from '../../core/formats/recordings/read-options'
-import type { FileSettings } from '../../core/runtime/project/recording-entry'
-import ChoiceField from '../controls/ChoiceField.vue'
-import MessageLine from '../controls/MessageLine.vue'
-import TextField from '../controls/TextField.vue'
-import type { FileReading } from './question'
+import { COLUMN_ROLES } from '../../../core/formats/recordings/read-options'
+import type { FileSettings } from '../../../core/runtime/project/recording-entry'
+import ChoiceField from '../../controls/ChoiceField.vue'
+import MessageLine from '../../controls/MessageLine.vue'
+import TextField from '../../controls/TextField.vue'
+import type { FileReading } from './preview'
 import { choicesOf, SETTINGS, wordFor, type Setting } from './setting-words'
 
 const SHOWN_ROWS = 4

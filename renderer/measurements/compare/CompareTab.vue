@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus'
 import { computed } from 'vue'
-import MessageLine from '../controls/MessageLine.vue'
-import { useProject } from '../project/project-store'
+import MessageLine from '../../controls/MessageLine.vue'
+import { useProject } from '../../project/project-store'
+import NoRecording from '../NoRecording.vue'
 import { mismatches } from './mismatches'
-import NoRecording from './NoRecording.vue'
 import SeriesComparison from './SeriesComparison.vue'
 import TrackComparison from './TrackComparison.vue'
 import XRayChart from './XRayChart.vue'

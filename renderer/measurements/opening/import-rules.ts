@@ -1,9 +1,10 @@
-import { partnerFileName } from '../../core/formats/recordings/awesome'
-import type { Place } from '../../core/medium/place'
-import type { Project } from '../../core/runtime/project/project'
-import type { ImportPreview } from '../../electron/analysis-contract'
-import type { UserFile } from '../../electron/contract'
-import { placementOf, siteOf, unsaidEnds } from './match-path'
+import { partnerFileName } from '../../../core/formats/recordings/awesome'
+import type { Place } from '../../../core/medium/place'
+import type { Project } from '../../../core/runtime/project/project'
+import type { ImportPreview } from '../../../electron/analysis-contract'
+import type { UserFile } from '../../../electron/contract'
+import { isSeries } from '../entries'
+import { placementOf, siteOf, unsaidEnds } from '../match-path'
 
 /** For each AWESOME amplitude file among `files`, its phase file, if that is there too. */
 export function partnersAmong(files: UserFile[]): Map<UserFile, UserFile> {
@@ -20,7 +21,7 @@ export function partnersAmong(files: UserFile[]): Map<UserFile, UserFile> {
 export function atSite(preview: ImportPreview, place?: Place): ImportPreview {
   const signals = preview.signals.map((signal) => {
     const { summary } = signal
-    if (!place || summary.kind || siteOf(summary)) return signal
+    if (!place || !isSeries(summary) || siteOf(summary)) return signal
     return { ...signal, summary: { ...summary, site: { ...summary.site, latDeg: place.latDeg, lonDeg: place.lonDeg } } }
   })
   return { ...preview, signals }

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { AmplitudeAgreement, PhaseAgreement } from '../../core/study/compare/agreement'
-import type { Light } from '../../core/study/results'
-import type { Result } from '../../electron/contract'
-import FigureTable from '../charts/FigureTable.vue'
-import { fixed, signed } from '../path/labels'
-import { palette } from '../theme/palette'
+import type { AmplitudeAgreement, PhaseAgreement } from '../../../core/study/compare/agreement'
+import type { Light } from '../../../core/study/results'
+import type { Result } from '../../../electron/contract'
+import FigureTable from '../../charts/FigureTable.vue'
+import { fixed, signed } from '../../numbers/format'
+import { palette } from '../../theme/palette'
 
 type Agreement = AmplitudeAgreement | PhaseAgreement
 const INSIDE = { text: 'Inside', hint: 'The share of the measured curve that lies inside the spread' }

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import type { RecordingEntry } from '../../core/runtime/project/project'
-import NumberField from '../controls/NumberField.vue'
-import FieldRow from '../inspector/FieldRow.vue'
+import type { RecordingEntry } from '../../../core/runtime/project/project'
+import FieldRow from '../../controls/FieldRow.vue'
+import NumberField from '../../controls/NumberField.vue'
 import { useComparison } from './use-comparison'
 
 const OFFSET = { unit: 'dB', min: -300, max: 300, step: 0.1 }

@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { flareClassOf } from '../../core/study/flare/span'
-import { nearestIndex } from '../charts/chart-spec'
-import ReadOut from '../charts/ReadOut.vue'
-import StackedChart from '../charts/StackedChart.vue'
-import StudyFrame from '../charts/StudyFrame.vue'
-import { useCursor } from '../studies/cursor-store'
-import { useStudies } from '../studies/studies-store'
-import { palette } from '../theme/palette'
-import { clockOf } from '../time/utc'
-import { timeAxis, xrayPane } from './comparison-chart'
+import { flareClassOf } from '../../../core/study/flare/span'
+import { nearestIndex } from '../../charts/chart-spec'
+import ReadOut from '../../charts/ReadOut.vue'
+import StackedChart from '../../charts/StackedChart.vue'
+import StudyFrame from '../../charts/StudyFrame.vue'
+import { useCursor } from '../../studies/cursor-store'
+import { useStudies } from '../../studies/studies-store'
+import { palette } from '../../theme/palette'
+import { clockOf } from '../../time/utc'
+import { timeAxis, xrayPane } from '../recording-charts'
 
 const cursor = useCursor()
 const { xray } = useStudies().measured

@@ -1,8 +1,8 @@
 import { computed, type ComputedRef } from 'vue'
-import type { RecordingEntry } from '../../core/runtime/project/project'
-import type { ComparisonSettings } from '../../core/runtime/project/recording-entry'
-import { useProject } from '../project/project-store'
-import { withComparison } from './entries'
+import type { RecordingEntry } from '../../../core/runtime/project/project'
+import type { ComparisonSettings } from '../../../core/runtime/project/recording-entry'
+import { useProject } from '../../project/project-store'
+import { withComparison } from '../recording-edits'
 
 /** How a recording is compared. Each change is an edit of the project, so it is saved and can be undone. */
 export function useComparison(recording: () => RecordingEntry): {

@@ -1,18 +1,18 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import type { RecordingEntry } from '../../core/runtime/project/project'
-import { nearestIndex, type Line, type Pane } from '../charts/chart-spec'
-import { pathChart } from '../charts/path-chart'
-import ReadOut from '../charts/ReadOut.vue'
-import SideBySide from '../charts/SideBySide.vue'
-import StackedChart from '../charts/StackedChart.vue'
-import StudyFrame from '../charts/StudyFrame.vue'
-import { fixed, signed } from '../path/labels'
-import { useStudies } from '../studies/studies-store'
-import { palette } from '../theme/palette'
-import { clockOf, dateOf } from '../time/utc'
+import type { RecordingEntry } from '../../../core/runtime/project/project'
+import { nearestIndex, type Line, type Pane } from '../../charts/chart-spec'
+import { pathChart } from '../../charts/path-chart'
+import ReadOut from '../../charts/ReadOut.vue'
+import SideBySide from '../../charts/SideBySide.vue'
+import StackedChart from '../../charts/StackedChart.vue'
+import StudyFrame from '../../charts/StudyFrame.vue'
+import { fixed, instantLabel } from '../../numbers/format'
+import { useStudies } from '../../studies/studies-store'
+import { palette } from '../../theme/palette'
 import AgreementTable from './AgreementTable.vue'
 import CalibrationRow from './CalibrationRow.vue'
+import { overallReadings } from './comparison-chart'
 
 defineProps<{ recording: RecordingEntry }>()
 const { track } = useStudies().measured
@@ -45,16 +45,13 @@ const spec = computed(() => {
 
 const readings = computed(() => {
   if (!result.value) return []
-  const { curves, rmsDb, offsetDb, samples } = result.value
+  const { curves } = result.value
   const i = cursorKm.value === undefined ? undefined : nearestIndex(curves.distanceKm, cursorKm.value)
   const level = (values: number[]): string => (i === undefined ? '' : `${fixed(values[i], 1)} dB`)
-  const overall = [
-    { name: 'RMS error', value: `${fixed(rmsDb, 2)} dB` },
-    { name: 'Offset', value: `${signed(offsetDb, 2)} dB` },
-    { name: 'Samples', value: String(samples) },
-  ]
   return [
-    ...(i === undefined ? overall : [{ name: 'At', value: `${fixed(curves.distanceKm[i], 0)} km` }]),
+    ...(i === undefined
+      ? overallReadings(result.value)
+      : [{ name: 'At', value: `${fixed(curves.distanceKm[i], 0)} km` }]),
     { name: 'Predicted', value: level(curves.predictedDb), colour: palette.value.accent },
     { name: 'Measured', value: level(curves.measuredDb), colour: palette.value.measured },
   ]
@@ -71,7 +68,7 @@ const readings = computed(() => {
         <AgreementTable v-if="result.phase" :figures="result.phase" />
         <CalibrationRow :recording="recording" />
         <p v-if="result.time" class="muted">
-          Predicted for {{ dateOf(Date.parse(result.time)) }} {{ clockOf(Date.parse(result.time)) }} UTC, along
+          Predicted for {{ instantLabel(Date.parse(result.time)) }}, along
           {{ result.bearingDeg === undefined ? 'the path' : `the bearing ${fixed(result.bearingDeg, 1)}°` }}.
         </p>
       </template>

@@ -1,23 +1,25 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import type { RecordingEntry } from '../../core/runtime/project/project'
-import BandSwitch from '../charts/BandSwitch.vue'
-import { nearestIndex, type Range } from '../charts/chart-spec'
-import ReadOut from '../charts/ReadOut.vue'
-import SideBySide from '../charts/SideBySide.vue'
-import StackedChart from '../charts/StackedChart.vue'
-import ViewSwitch from '../charts/ViewSwitch.vue'
-import MessageLine from '../controls/MessageLine.vue'
-import { fixed, signed } from '../path/labels'
-import { useProject } from '../project/project-store'
-import { useCursor } from '../studies/cursor-store'
-import { useStudies } from '../studies/studies-store'
-import { palette } from '../theme/palette'
-import { useClock } from '../time/clock-store'
-import { clockOf } from '../time/utc'
-import { comparisonChart, samplesChart } from './comparison-chart'
+import type { RecordingEntry } from '../../../core/runtime/project/project'
+import BandSwitch from '../../charts/BandSwitch.vue'
+import { nearestIndex, type Range } from '../../charts/chart-spec'
+import ReadOut from '../../charts/ReadOut.vue'
+import SideBySide from '../../charts/SideBySide.vue'
+import StackedChart from '../../charts/StackedChart.vue'
+import MessageLine from '../../controls/MessageLine.vue'
+import ViewSwitch from '../../controls/ViewSwitch.vue'
+import { fixed } from '../../numbers/format'
+import { useProject } from '../../project/project-store'
+import { useCursor } from '../../studies/cursor-store'
+import { useStudies } from '../../studies/studies-store'
+import { palette } from '../../theme/palette'
+import { useClock } from '../../time/clock-store'
+import { clockOf } from '../../time/utc'
+import { isResultOf } from '../entries'
+import { samplesChart } from '../recording-charts'
+import { withSpan } from '../recording-edits'
+import { comparisonChart, overallReadings } from './comparison-chart'
 import ComparisonPanel from './ComparisonPanel.vue'
-import { isOf, withSpan } from './entries'
 import { useComparison } from './use-comparison'
 
 const { recording } = defineProps<{ recording: RecordingEntry }>()
@@ -26,7 +28,7 @@ const clock = useClock()
 const cursor = useCursor()
 const { compare, samples, xray, band } = useStudies().measured
 /** The last recording's comparison is not shown, even dimmed, with this one's samples. */
-const result = computed(() => (isOf(compare.result.value, recording) ? compare.result.value : undefined))
+const result = computed(() => (isResultOf(compare.result.value, recording) ? compare.result.value : undefined))
 const { settings, set } = useComparison(() => recording)
 
 const part = ref<'amplitude' | 'phase' | 'masks'>('amplitude')
@@ -56,13 +58,11 @@ const spec = computed(() => {
 
 const readings = computed(() => {
   if (!result.value) return []
-  const { curves, phase, rmsDb, offsetDb, maskedSamples } = result.value
+  const { curves, phase, maskedSamples } = result.value
   const { accent, measured, coast } = palette.value
   if (cursor.timeMs === undefined) {
     return [
-      { name: 'RMS error', value: `${fixed(rmsDb, 2)} dB` },
-      { name: 'Offset', value: `${signed(offsetDb, 2)} dB` },
-      { name: 'Samples', value: String(result.value.samples) },
+      ...overallReadings(result.value),
       { name: 'Predicted', value: '', colour: accent },
       { name: 'Measured', value: '', colour: measured },
       ...(maskedSamples > 0 ? [{ name: 'Masked', value: String(maskedSamples), colour: coast }] : []),

@@ -1,27 +1,28 @@
 <script setup lang="ts">
 import { ElButton, ElCheckbox, ElDialog } from 'element-plus'
 import { computed, reactive, ref, shallowRef } from 'vue'
-import { formatPlace, parsePlace } from '../../core/formats/coordinates'
-import { partnerFileName } from '../../core/formats/recordings/awesome'
-import type { FileSettings } from '../../core/runtime/project/recording-entry'
-import type { RecordingSource } from '../../electron/analysis-contract'
-import { bridge } from '../backend'
-import MessageLine from '../controls/MessageLine.vue'
-import TextField from '../controls/TextField.vue'
+import { formatPlace, parsePlace } from '../../../core/formats/coordinates'
+import { partnerFileName } from '../../../core/formats/recordings/awesome'
+import type { FileSettings } from '../../../core/runtime/project/recording-entry'
+import type { RecordingSource } from '../../../electron/analysis-contract'
+import { bridge } from '../../backend'
+import MessageLine from '../../controls/MessageLine.vue'
+import TextField from '../../controls/TextField.vue'
+import { isSeries } from '../entries'
+import { siteOf } from '../match-path'
 import { atSite } from './import-rules'
-import { siteOf } from './match-path'
 import { readingOf } from './open-recordings'
-import type { Asked } from './question'
+import type { PreviewRequest } from './preview'
 import ReadSettingsForm from './ReadSettingsForm.vue'
 import SignalRow from './SignalRow.vue'
 
-const { asked } = defineProps<{ asked: Asked }>()
-const reading = shallowRef(asked.first)
+const { request } = defineProps<{ request: PreviewRequest }>()
+const reading = shallowRef(request.first)
 const busy = ref(false)
 const failure = ref<string>()
 const forTheRest = ref(true)
 /** By the signals' names, which outlast a change of the columns. */
-const left = reactive(new Set<string>())
+const leftOut = reactive(new Set<string>())
 const pathIds = reactive(new Map<string, string | undefined>())
 let latest = 0
 
@@ -58,8 +59,10 @@ async function addPartner(): Promise<void> {
   else await readAgain({ file: source.file, partner }, settings)
 }
 
-const lacksSite = computed(() => reading.value.preview.signals.some(({ summary }) => !summary.kind && !siteOf(summary)))
-const site = shallowRef(asked.only && siteOf(asked.only.summary))
+const lacksSite = computed(() =>
+  reading.value.preview.signals.some(({ summary }) => isSeries(summary) && !siteOf(summary)),
+)
+const site = shallowRef(request.only && siteOf(request.only.summary))
 
 function setSite(text: string): string | undefined {
   try {
@@ -78,12 +81,12 @@ const rows = computed(() =>
   atSite(reading.value.preview, site.value)
     .signals.map((signal, index) => {
       const { name } = signal.summary
-      return { signal, index, name, pathId: pathIds.has(name) ? pathIds.get(name) : asked.only?.pathId }
+      return { signal, index, name, pathId: pathIds.has(name) ? pathIds.get(name) : request.only?.pathId }
     })
-    .filter(({ signal }) => !asked.only || signal.seriesIndex === asked.only.seriesIndex),
+    .filter(({ signal }) => !request.only || signal.seriesIndex === request.only.seriesIndex),
 )
 const picks = computed(() =>
-  rows.value.filter(({ name }) => !left.has(name)).map(({ index, pathId }) => ({ index, pathId })),
+  rows.value.filter(({ name }) => !leftOut.has(name)).map(({ index, pathId }) => ({ index, pathId })),
 )
 const error = computed(() => {
   const { error: own, questions } = reading.value.preview
@@ -94,11 +97,11 @@ const error = computed(() => {
 <template>
   <ElDialog
     model-value
-    :title="asked.question.text"
+    :title="request.title"
     width="780"
     align-center
     :close-on-click-modal="false"
-    @close="asked.reply()"
+    @close="request.reply()"
   >
     <div class="preview" :aria-busy="busy">
       <ReadSettingsForm :reading="reading" @change="change" />
@@ -125,9 +128,9 @@ const error = computed(() => {
           :key="index"
           :signal="signal"
           :path-id="pathId"
-          :settled="asked.only !== undefined"
-          :wanted="!left.has(name)"
-          @update:wanted="$event ? left.delete(name) : left.add(name)"
+          :settled="request.only !== undefined"
+          :wanted="!leftOut.has(name)"
+          @update:wanted="$event ? leftOut.delete(name) : leftOut.add(name)"
           @place="pathIds.set(name, $event)"
         />
       </ul>
@@ -137,14 +140,14 @@ const error = computed(() => {
         <span class="muted format">{{
           busy ? 'Reading…' : reading.preview.format && `Format: ${reading.preview.format}`
         }}</span>
-        <ElCheckbox v-if="asked.filesLeft > 0" v-model="forTheRest"
+        <ElCheckbox v-if="request.filesLeft > 0" v-model="forTheRest"
           >Open the other files like it in the same way</ElCheckbox
         >
-        <ElButton @click="asked.reply()">Cancel</ElButton>
+        <ElButton @click="request.reply()">Cancel</ElButton>
         <ElButton
           type="primary"
           :disabled="busy || picks.length === 0 || failure !== undefined"
-          @click="asked.reply({ ...reading, picks, site, forTheRest })"
+          @click="request.reply({ ...reading, picks, site, forTheRest })"
         >
           Continue
         </ElButton>
