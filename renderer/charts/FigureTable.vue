@@ -47,13 +47,4 @@ table :deep(:is(th, td)) {
 table :deep(:is(th:first-child, td:first-child, .text)) {
   text-align: left;
 }
-table :deep(tr[tabindex]) {
-  cursor: pointer;
-}
-table :deep(tr[tabindex]:hover) {
-  background: color-mix(in srgb, var(--text) 6%, transparent);
-}
-table :deep(tr[tabindex][aria-current='true']) {
-  background: color-mix(in srgb, var(--accent) 15%, transparent);
-}
 </style>

@@ -2,7 +2,7 @@
 import type { EChartsCoreOption } from 'echarts/core'
 import { useTemplateRef } from 'vue'
 import ChartMenu from '../exports/ChartMenu.vue'
-import type { KeyEntry } from '../exports/picture-svg'
+import type { KeyEntry } from '../exports/titled-svg'
 import { useChart } from './use-chart'
 
 const props = defineProps<{ label: string; option: EChartsCoreOption; legend?: KeyEntry[] }>()

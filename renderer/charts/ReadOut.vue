@@ -1,12 +1,9 @@
 <script setup lang="ts">
-import { onBeforeUnmount } from 'vue'
-import { readOutsOnShow } from '../exports/chart-picture'
+import { readOutsOnShow } from '../exports/on-show'
 import type { Reading } from './chart-spec'
 
 const props = defineProps<{ readings: Reading[] }>()
-const read = (): Reading[] => props.readings
-readOutsOnShow.add(read)
-onBeforeUnmount(() => readOutsOnShow.delete(read))
+readOutsOnShow.add(() => props.readings)
 </script>
 
 <template>

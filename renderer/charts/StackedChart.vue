@@ -1,19 +1,15 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus'
-import { computed, onBeforeUnmount, shallowRef, useTemplateRef } from 'vue'
-import { MS_PER_MINUTE } from '../../core/study/recording'
+import { computed, onBeforeUnmount, useTemplateRef } from 'vue'
 import ChartMenu from '../exports/ChartMenu.vue'
 import { clamp } from '../numbers/arithmetic'
 import { palette } from '../theme/palette'
 import { chartOption, MARGIN } from './chart-option'
 import type { ChartSpec, Range } from './chart-spec'
-import { NARROWEST_VIEW, windowOf, zoomed } from './scales'
+import { fractionAcross, overlaps } from './ranges'
 import { thinned } from './thin'
 import { useChart } from './use-chart'
-
-const WHOLE = { from: 0, to: 1 }
-const CLICK_PX = 4
-const NARROWEST_MS = 2 * MS_PER_MINUTE
+import { useChartGestures } from './use-chart-gestures'
 
 const props = defineProps<{
   label: string
@@ -30,106 +26,24 @@ const size = useChart(host, (room) =>
   chartOption(thinned(props.spec, view.value, plotPx.value), view.value, room, palette.value),
 )
 const plotPx = computed(() => size.value.width - MARGIN.left - MARGIN.right)
-/** The part of the axis on show, as fractions of it, so that it outlives a change of the curves. */
-const shown = shallowRef(WHOLE)
-const view = computed(() => {
-  const { from, to } = props.spec.axis
-  return { from: from + shown.value.from * (to - from), to: from + shown.value.to * (to - from) }
-})
+const { view, isZoomed, showAll, brushed, listeners } = useChartGestures(props, cursor, plotPx, emit)
 
 onBeforeUnmount(() => (cursor.value = undefined))
 
-const inView = (fraction: number): number => clamp(fraction, 0, 1)
-const fractionOf = (x: number): number => (x - view.value.from) / (view.value.to - view.value.from)
-const valueAt = (fraction: number): number => view.value.from + inView(fraction) * (view.value.to - view.value.from)
-const fractionUnder = ({ offsetX }: MouseEvent): number => (offsetX - MARGIN.left) / plotPx.value
+const pxOf = (x: number): number => MARGIN.left + clamp(fractionAcross(view.value, x), 0, 1) * plotPx.value
 
 function ruleStyle(x: number | undefined): Record<string, string> {
-  if (x === undefined || inView(fractionOf(x)) !== fractionOf(x)) return { display: 'none' }
-  const left = Math.round(MARGIN.left + fractionOf(x) * plotPx.value)
-  return { translate: `${left}px`, top: `${MARGIN.top}px`, bottom: `${MARGIN.bottom}px` }
+  if (x === undefined || !(x >= view.value.from && x <= view.value.to)) return { display: 'none' }
+  return { translate: `${Math.round(pxOf(x))}px`, top: `${MARGIN.top}px`, bottom: `${MARGIN.bottom}px` }
 }
 
 function shadeStyle({ from, to }: Range): Record<string, string> {
-  const [left, right] = [from, to].map((x) => MARGIN.left + inView(fractionOf(x)) * plotPx.value)
+  const [left, right] = [from, to].map(pxOf)
   const width = Math.max(1, right - left)
   return { left: `${left}px`, width: `${width}px`, top: `${MARGIN.top}px`, bottom: `${MARGIN.bottom}px` }
 }
 
-const shades = computed(() => props.spec.shades?.filter(({ from, to }) => to > view.value.from && from < view.value.to))
-
-/** Where the stretch that is being brushed starts. It ends at the cursor. */
-const anchor = shallowRef<number>()
-const brushed = computed(() => {
-  if (anchor.value === undefined) return undefined
-  const ends = [anchor.value, cursor.value ?? anchor.value]
-  return { from: Math.min(...ends), to: Math.max(...ends) }
-})
-
-function endBrush(keep: boolean): void {
-  if (keep && brushed.value && brushed.value.to > brushed.value.from) emit('brushed', brushed.value)
-  anchor.value = undefined
-}
-
-function zoom(factor: number, at: number): void {
-  const { kind, from, to } = props.spec.axis
-  shown.value = zoomed(shown.value, factor, at, kind === 'time' ? NARROWEST_MS / (to - from) : NARROWEST_VIEW)
-}
-
-let press: { offsetX: number; shown: typeof WHOLE } | undefined
-
-function onDown(event: PointerEvent): void {
-  if (event.button !== 0) return
-  press = { offsetX: event.offsetX, shown: shown.value }
-  const brushes = props.brush === 'drag' || (props.brush === 'shift' && event.shiftKey)
-  anchor.value = brushes ? valueAt(fractionUnder(event)) : undefined
-  host.value?.setPointerCapture(event.pointerId)
-}
-
-function onMove(event: PointerEvent): void {
-  if (press && anchor.value === undefined) {
-    const width = press.shown.to - press.shown.from
-    if (width < 1)
-      shown.value = windowOf(press.shown.from - (width * (event.offsetX - press.offsetX)) / plotPx.value, width)
-  }
-  cursor.value = valueAt(fractionUnder(event))
-}
-
-function onUp(event: PointerEvent): void {
-  const fraction = fractionUnder(event)
-  const clicked = press && Math.abs(event.offsetX - press.offsetX) < CLICK_PX && fraction === inView(fraction)
-  if (clicked) emit('pick', valueAt(fraction))
-  endBrush(!clicked)
-  press = undefined
-}
-
-function onWheel(event: WheelEvent): void {
-  zoom(Math.exp(event.deltaY / 500), inView(fractionUnder(event)))
-}
-
-function onKey(event: KeyboardEvent): void {
-  if (event.ctrlKey || event.metaKey || event.altKey) return
-  const at = inView(fractionOf(cursor.value ?? props.mark ?? valueAt(0.5)))
-  const step = event.shiftKey ? 0.05 : 0.005
-  const zoomIn = (): void => zoom(0.5, at)
-  const enter = (): void => {
-    if (props.brush !== 'drag') emit('pick', valueAt(at))
-    else if (anchor.value === undefined) anchor.value = cursor.value = valueAt(at)
-    else endBrush(true)
-  }
-  const actions: Record<string, (() => unknown) | undefined> = {
-    ArrowLeft: () => (cursor.value = valueAt(at - step)),
-    ArrowRight: () => (cursor.value = valueAt(at + step)),
-    '+': zoomIn,
-    '=': zoomIn,
-    '-': () => zoom(2, at),
-    Home: () => (shown.value = WHOLE),
-    Enter: enter,
-    Escape: () => (cursor.value = anchor.value = undefined),
-  }
-  if (actions[event.key]) event.preventDefault()
-  actions[event.key]?.()
-}
+const shades = computed(() => props.spec.shades?.filter((shade) => overlaps(shade, view.value)))
 </script>
 
 <template>
@@ -142,13 +56,7 @@ function onKey(event: KeyboardEvent): void {
       role="application"
       :aria-label="label"
       aria-description="Arrows move the cursor, plus and minus zoom, and Home shows all."
-      @pointerdown="onDown"
-      @pointermove="onMove"
-      @pointerup="onUp"
-      @pointerleave="cursor = undefined"
-      @blur="cursor = undefined"
-      @wheel.prevent="onWheel"
-      @keydown="onKey"
+      v-on="listeners"
     />
     <i
       v-for="(shade, index) in shades"
@@ -163,7 +71,7 @@ function onKey(event: KeyboardEvent): void {
     <i class="rule mark" :style="ruleStyle(mark)" />
     <i class="rule cursor" :style="ruleStyle(cursor)" />
     <ChartMenu :chart="{ label, spec: () => spec, view: () => view }" />
-    <ElButton v-if="shown.to - shown.from < 1" class="whole" @click="shown = WHOLE">Show all</ElButton>
+    <ElButton v-if="isZoomed" class="whole" @click="showAll">Show all</ElButton>
   </div>
 </template>
 
@@ -173,15 +81,6 @@ function onKey(event: KeyboardEvent): void {
   flex: 1;
   min-width: 0;
   min-height: 0;
-}
-.plot {
-  position: absolute;
-  inset: 0;
-  overflow: hidden;
-  cursor: crosshair;
-}
-.plot > :deep(*) {
-  pointer-events: none;
 }
 .brushing {
   cursor: col-resize;

@@ -2,10 +2,11 @@ import type { CustomSeriesOption, LineSeriesOption } from 'echarts/charts'
 import type { GridComponentOption } from 'echarts/components'
 import type { ComposeOption } from 'echarts/core'
 import type { Size } from '../controls/use-size'
-import { clamp, significant } from '../numbers/arithmetic'
-import { FONT_FAMILY, type Palette } from '../theme/palette'
+import { clamp } from '../numbers/arithmetic'
+import type { Palette } from '../theme/palette'
 import type { Band, ChartSpec, Range, Span } from './chart-spec'
-import { verticalScale } from './scales'
+import { axisName, axisText, BARE_AXIS, CHART_BASE, powerOfTen, shapesOn, tickText } from './option-parts'
+import { verticalScale } from './vertical-scale'
 
 type Option = ComposeOption<LineSeriesOption | CustomSeriesOption | GridComponentOption>
 
@@ -17,9 +18,6 @@ const PX_PER_DIVISION = 18
 const CROWDED_DOTS = 60
 const PX_PER_LABEL = 95
 
-export const minus = (value: number): string => String(significant(value, 10)).replace('-', '−')
-export const powerOfTen = (exponent: number): string =>
-  `10${[...String(exponent)].map((digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)] ?? '⁻').join('')}`
 const [DATE, CLOCK] = ['{d} {MMM}', '{HH}:{mm}']
 const TIME_LABELS = { year: DATE, month: DATE, day: DATE, hour: CLOCK, minute: CLOCK, second: `${CLOCK}:{ss}` }
 
@@ -29,11 +27,7 @@ function bandSeries({ x, low, high, colour }: Band, gridIndex: number): CustomSe
   const isKnown = (i: number): boolean => Number.isFinite(low[i] + high[i])
   x.forEach((_, i) => isKnown(i) && (isKnown(i - 1) ? runs[runs.length - 1].push(i) : runs.push([i])))
   return {
-    type: 'custom',
-    xAxisIndex: gridIndex,
-    yAxisIndex: gridIndex,
-    silent: true,
-    clip: true,
+    ...shapesOn(gridIndex),
     z: 1,
     data: runs.map(([first]) => [x[first], low[first]]),
     renderItem({ dataIndex }, api) {
@@ -46,11 +40,7 @@ function bandSeries({ x, low, high, colour }: Band, gridIndex: number): CustomSe
 
 function stripSeries(spans: Span[], row: number, gridIndex: number): CustomSeriesOption {
   return {
-    type: 'custom',
-    xAxisIndex: gridIndex,
-    yAxisIndex: gridIndex,
-    silent: true,
-    clip: true,
+    ...shapesOn(gridIndex),
     encode: { x: [0, 1], y: 2 },
     data: spans.map(({ from, to }) => [from, to, row]),
     renderItem({ dataIndex }, api) {
@@ -75,17 +65,14 @@ export function chartOption(
   const weights = panes.reduce((sum, pane) => sum + pane.weight, 0)
   const heights = panes.map((pane) => Math.max(10, (panesPx * pane.weight) / weights))
   const sides = { left: MARGIN.left, right: MARGIN.right, outerBoundsMode: 'none' } as const
-  const text = { color: colours.muted, fontSize: 11 }
+  const text = axisText(colours)
   const splitLine = { show: true, lineStyle: { color: colours.grid } }
-  const bare = { axisLine: { show: false }, axisTick: { show: false } }
   const splitNumber = clamp(Math.floor(widthPx / PX_PER_LABEL), 3, 8)
-  const horizontal = { ...bare, type: axis.kind as 'value', min: view.from, max: view.to, splitNumber }
+  const horizontal = { ...BARE_AXIS, type: axis.kind as 'value', min: view.from, max: view.to, splitNumber }
   const isTime = axis.kind === 'time'
 
   return {
-    animation: false,
-    useUTC: true,
-    textStyle: { fontFamily: FONT_FAMILY },
+    ...CHART_BASE,
     grid: [
       ...heights.map((height, i) => {
         const top = heights.slice(0, i).reduce((sum, above) => sum + above + GAP_PX, MARGIN.top)
@@ -98,11 +85,7 @@ export function chartOption(
       {
         ...horizontal,
         gridIndex: panes.length,
-        name: axis.label,
-        nameLocation: 'middle',
-        nameGap: 20,
-        nameMoveOverlap: false,
-        nameTextStyle: text,
+        ...axisName(axis.label, 20, colours),
         splitLine: { show: false },
         axisLabel: {
           ...text,
@@ -110,7 +93,7 @@ export function chartOption(
           hideOverlap: true,
           ...(isTime
             ? { formatter: TIME_LABELS as unknown as string }
-            : { formatter: minus, showMinLabel: view.from === 0, showMaxLabel: false }),
+            : { formatter: tickText, showMinLabel: view.from === 0, showMaxLabel: false }),
         },
       },
     ],
@@ -119,23 +102,20 @@ export function chartOption(
         const divisions = clamp(heights[gridIndex] / PX_PER_DIVISION, 3, 8)
         const { min, max, ticks: customValues } = verticalScale(pane, view, divisions)
         return {
-          ...bare,
+          ...BARE_AXIS,
           type: 'value' as const,
           gridIndex,
           min,
           max,
-          name: `${pane.label},${pane.unit === '°' ? ' ' : '\n'}${pane.unit}`,
-          nameLocation: 'middle' as const,
-          nameGap: 42,
-          nameMoveOverlap: false,
+          ...axisName(`${pane.label},${pane.unit === '°' ? ' ' : '\n'}${pane.unit}`, 42, colours),
           nameTextStyle: { ...text, lineHeight: 14 },
           splitLine,
           axisTick: { show: false, customValues },
-          axisLabel: { ...text, customValues, formatter: pane.decades ? powerOfTen : minus },
+          axisLabel: { ...text, customValues, formatter: pane.decades ? powerOfTen : tickText },
         }
       }),
       {
-        ...bare,
+        ...BARE_AXIS,
         type: 'category',
         gridIndex: panes.length,
         inverse: true,

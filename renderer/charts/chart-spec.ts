@@ -1,5 +1,3 @@
-import { firstAtLeast } from '../../core/study/compare/statistics'
-
 export type Values = number[] | Float64Array
 
 /** A stretch of a strip. */
@@ -62,12 +60,6 @@ export interface ChartSpec {
   strips: { label: string; spans: Span[] }[]
   /** Tinted stretches across all the panes. */
   shades?: (Span & { label: string })[]
-}
-
-export function nearestIndex(rising: Values, x: number): number {
-  const after = firstAtLeast(rising, x)
-  if (after === rising.length) return rising.length - 1
-  return after > 0 && x - rising[after - 1] < rising[after] - x ? after - 1 : after
 }
 
 /** A value in the line above a chart, with the colour of its curve. */

@@ -1,5 +1,5 @@
 import { computed } from 'vue'
-import { palette } from '../theme/palette'
+import { isDark } from '../theme/palette'
 
 // An odd number of colours, since on many paths only every other mode is excited.
 const ON_LIGHT = [
@@ -28,9 +28,6 @@ const ON_DARK = [
   '#aab4c0',
   '#ff6b7d',
 ]
-
-/** A dark surface's red, green and blue all lie in the lower half. */
-const isDark = computed(() => palette.value.surface < '#8')
 
 /** A mode keeps its colour along the path, and from one tab to another. */
 export function modeColour(number: number): string {

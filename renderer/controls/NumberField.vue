@@ -1,6 +1,6 @@
 <script setup lang="ts" generic="Empty extends string | undefined = undefined">
 import { clamp, rounded } from '../numbers/arithmetic'
-import { numberText, parseQuantity, type Quantity } from './quantity'
+import { numberText, parseQuantity, type Quantity, type TypedValue } from './quantity'
 import TextField from './TextField.vue'
 
 const props = defineProps<{
@@ -10,7 +10,7 @@ const props = defineProps<{
   /** What an empty field means. Without it a value is required. */
   whenEmpty?: Empty
 }>()
-type Value = Empty extends string ? number | undefined : number
+type Value = TypedValue<Empty>
 const emit = defineEmits<{ set: [value: Value] }>()
 
 function commit(text: string): string | undefined {

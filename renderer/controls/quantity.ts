@@ -11,6 +11,9 @@ export interface Quantity {
   hint?: (value: number) => string | false
 }
 
+/** A field gives undefined only if it has a text for what being empty means. */
+export type TypedValue<WhenEmpty> = WhenEmpty extends string ? number | undefined : number
+
 /** Seven digits at most, and a power of ten in place of a long run of zeros. */
 export function numberText(value: number): string {
   const short = significant(value, 7)

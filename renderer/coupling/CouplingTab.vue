@@ -2,9 +2,10 @@
 import { computed, ref } from 'vue'
 import { wrapDeg } from '../../core/numeric/angles'
 import { CONVERGED_FROM_KM } from '../../core/path/mode-limit'
-import { nearestIndex } from '../charts/chart-spec'
 import FigureTable from '../charts/FigureTable.vue'
+import { nearestIndex } from '../charts/nearest-index'
 import { pathChart } from '../charts/path-chart'
+import PickableRow from '../charts/PickableRow.vue'
 import ReadOut from '../charts/ReadOut.vue'
 import SideBySide from '../charts/SideBySide.vue'
 import StackedChart from '../charts/StackedChart.vue'
@@ -92,20 +93,18 @@ const ends = computed(() => {
         <CouplingMatrix v-else :result="result" :point="point" />
         <div class="events">
           <FigureTable v-if="events.length > 0" label="Changes along the path" :headings="EVENT_HEADINGS">
-            <tr
+            <PickableRow
               v-for="({ atKm, name, hint, convertedDb, reflectedDb }, index) in events"
               :key="index"
-              tabindex="0"
               :title="hint"
               :aria-current="atKm === cursor.pinnedKm"
-              @click="cursor.pinnedKm = atKm"
-              @keydown.enter="cursor.pinnedKm = atKm"
+              @pick="cursor.pinnedKm = atKm"
             >
               <th scope="row">{{ name }}</th>
               <td>{{ fixed(atKm, 0) }}</td>
               <td>{{ fixed(convertedDb, 0) }}</td>
               <td>{{ fixed(reflectedDb, 0) }}</td>
-            </tr>
+            </PickableRow>
           </FigureTable>
           <p v-else class="muted">The path has no coast, terminator or resonance.</p>
         </div>

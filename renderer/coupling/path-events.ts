@@ -1,7 +1,7 @@
 import { RAD_PER_DEG } from '../../core/numeric/angles'
 import type { CouplingResult } from '../../core/study/coupling/coupling'
 import type { PathSegment } from '../../core/study/results'
-import { nearestIndex } from '../charts/chart-spec'
+import { nearestIndex } from '../charts/nearest-index'
 import { significant } from '../numbers/arithmetic'
 
 /** Ground that conducts better than this is sea. */

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { nearestIndex, type ChartSpec, type Pane, type Reading } from '../charts/chart-spec'
+import type { ChartSpec, Pane, Reading } from '../charts/chart-spec'
+import { nearestIndex } from '../charts/nearest-index'
 import ReadOut from '../charts/ReadOut.vue'
 import StackedChart from '../charts/StackedChart.vue'
 import FieldRow from '../controls/FieldRow.vue'

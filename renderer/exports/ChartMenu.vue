@@ -1,26 +1,26 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus'
-import { onBeforeUnmount, useTemplateRef } from 'vue'
+import { useTemplateRef } from 'vue'
 import { pathLabel } from '../path/labels'
 import { useProject } from '../project/project-store'
 import { onPaper } from '../theme/palette'
-import { chartsOnShow, rasterised, svgOf, type Drawable } from './chart-picture'
-import { labelled, save } from './save'
+import { svgOf } from './chart-picture'
+import { exportFile, fileLabel } from './export-file'
+import { pngOfSvg } from './image-data'
+import { chartsOnShow, type Drawable } from './on-show'
 
 const props = defineProps<{ chart: Drawable }>()
 const project = useProject()
 const menu = useTemplateRef('menu')
 
-const drawable = (): Drawable => props.chart
-chartsOnShow.add(drawable)
-onBeforeUnmount(() => chartsOnShow.delete(drawable))
+chartsOnShow.add(() => props.chart)
 
 function saveAs(extension: 'png' | 'svg'): Promise<void> {
-  return save(async () => {
+  return exportFile(async () => {
     if (menu.value?.closest('.dimmed')) throw new Error('The chart is not up to date.')
     const { label } = props.chart
     const svg = await onPaper(() => svgOf(props.chart, `${label}: ${pathLabel(project.scenario)}`))
-    return { label: labelled(label), extension, content: extension === 'svg' ? svg : await rasterised(svg) }
+    return { label: fileLabel(label), extension, content: extension === 'svg' ? svg : await pngOfSvg(svg) }
   })
 }
 </script>

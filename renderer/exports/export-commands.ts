@@ -8,11 +8,11 @@ import { usePlanning } from '../planning/planning-store'
 import { useProject } from '../project/project-store'
 import { useStudies } from '../studies/studies-store'
 import { onPaper } from '../theme/palette'
-import { pngOf } from './chart-picture'
+import { exportFile, fileLabel, upToDateResult } from './export-file'
+import { pngOfCanvas } from './image-data'
 import { mapPicture } from './map-picture'
 import { exportReport } from './report'
-import { current, labelled, save } from './save'
-import { segmentTable, tabTable } from './tables'
+import { segmentsCsv, tabCsv } from './tables'
 
 /** What each item of File › Export does. */
 export function exportCommands(tab: () => string): Record<keyof typeof EXPORTS, () => Promise<void>> {
@@ -21,37 +21,38 @@ export function exportCommands(tab: () => string): Record<keyof typeof EXPORTS, 
   const studies = useStudies()
 
   const pathText = (format: Params<'pathText'>['format'], what: string, extension: 'json' | 'inp' | 'txt') => () =>
-    save(async () => {
+    exportFile(async () => {
       const { scenario } = project
-      const label = labelled(what)
+      const label = fileLabel(what)
       const { text, warnings } = await backend.call('pathText', { scenario, name: pathLabel(scenario), format })
       return { label, extension, content: text, warnings }
     })
 
   return {
     exportReport,
-    exportTable: () => save(() => ({ label: labelled(tab()), extension: 'csv', content: tabTable(tab()) })),
-    exportSegments: () => save(() => ({ label: labelled('segments'), extension: 'csv', content: segmentTable() })),
+    exportTable: () => exportFile(() => ({ label: fileLabel(tab()), extension: 'csv', content: tabCsv(tab()) })),
+    exportSegments: () =>
+      exportFile(() => ({ label: fileLabel('segments'), extension: 'csv', content: segmentsCsv() })),
     exportMap: () =>
-      save(async () => {
+      exportFile(async () => {
         if (project.scenario.guide) throw new Error('A guide of given segments has no place on a map.')
         const atlas = await fineAtlas()
-        const { segments } = current(studies.distance)
-        if (tab() === 'coverage') current(planning.coverage)
+        const { segments } = upToDateResult(studies.distance)
+        if (tab() === 'coverage') upToDateResult(planning.coverage)
         const canvas = await onPaper(() => mapPicture(project.scenario, segments, atlas, planning.layer))
-        return { label: labelled('map'), extension: 'png', content: await pngOf(canvas) }
+        return { label: fileLabel('map'), extension: 'png', content: await pngOfCanvas(canvas) }
       }),
     exportPaths: () =>
-      save(async () => {
+      exportFile(async () => {
         const paths = project.content.paths.map(({ scenario }) => ({ name: pathLabel(scenario), scenario }))
         const { text, warnings } = await backend.call('pathsGeoJson', paths)
         return { label: 'paths', extension: 'geojson', content: text, warnings }
       }),
     exportCoverage: () =>
-      save(() => {
-        const result = current(planning.coverage, 'Show the Coverage tab first.')
+      exportFile(() => {
+        const result = upToDateResult(planning.coverage, 'Show the Coverage tab first.')
         const collection = coverageGeoJson(result.scenario, result, { service: planning.service })
-        return { label: labelled('coverage'), extension: 'geojson', content: JSON.stringify(collection) }
+        return { label: fileLabel('coverage'), extension: 'geojson', content: JSON.stringify(collection) }
       }),
     exportScenario: pathText('scenario', '', 'json'),
     exportLwpcDeck: pathText('lwpcDeck', '', 'inp'),

@@ -13,11 +13,13 @@ import { useProject } from '../project/project-store'
 import { comparisonRequest } from '../studies/requests'
 import { useStudies } from '../studies/studies-store'
 import { onPaper, palette } from '../theme/palette'
-import { chartsOnShow, svgOf, svgUrl } from './chart-picture'
+import { svgOf } from './chart-picture'
+import { exportFile, fileLabel, upToDateResult } from './export-file'
+import { svgUrl } from './image-data'
 import { mapPicture } from './map-picture'
-import type { KeyEntry } from './picture-svg'
+import { chartsOnShow } from './on-show'
 import { inputRows, noiseRows, type Row } from './report-inputs'
-import { current, labelled, save } from './save'
+import type { KeyEntry } from './titled-svg'
 
 /** Pictures are data URLs; all else is plain text. */
 export interface Report {
@@ -31,7 +33,7 @@ export interface Report {
 }
 
 /** The report that is being printed. */
-export const printed = shallowRef<Report>()
+export const printedReport = shallowRef<Report>()
 
 const picture = (label: string, spec: ChartSpec, key: KeyEntry[] = []): string =>
   svgUrl(svgOf({ label, spec: () => spec, key: () => key }, label))
@@ -64,8 +66,8 @@ async function gather(): Promise<Report> {
   const atlas = await fineAtlas()
   if (project.scenario !== scenario) throw new Error('The path changed while its report was being made.')
   if (studies.busy || studies.cancelled) throw new Error('Let the computing finish, or resume it, and export again.')
-  const distance = current(studies.distance)
-  const day = scenario.guide ? undefined : current(studies.day)
+  const distance = upToDateResult(studies.distance)
+  const day = scenario.guide ? undefined : upToDateResult(studies.day)
   const { tab = 'distance' } = project.content.view
   const isTabPrinted = ['distance', 'day'].includes(tab) || (tab === 'compare' && recording)
   const warnings = [...studies.warnings, ...(compared?.warnings ?? [])].map(({ message }) => message)
@@ -83,7 +85,7 @@ async function gather(): Promise<Report> {
         pathChart(distanceKm[distanceKm.length - 1], segments, signalPanes(distanceKm, distance)),
       ),
       ...(day ? [picture('Field against time of day', dayChart(day))] : []),
-      ...(isTabPrinted ? [] : [...chartsOnShow].map((chart) => svgUrl(svgOf(chart(), chart().label)))),
+      ...(isTabPrinted ? [] : chartsOnShow.all().map((chart) => svgUrl(svgOf(chart, chart.label)))),
     ],
     comparison: compared &&
       recording && {
@@ -100,11 +102,11 @@ async function gather(): Promise<Report> {
 
 /** The main process prints the page, whose print styles show the report alone. */
 export async function exportReport(): Promise<void> {
-  await save(async () => {
-    printed.value = await gather()
+  await exportFile(async () => {
+    printedReport.value = await gather()
     await nextTick()
     await Promise.all([...document.images].map((image) => image.decode()))
-    return { label: labelled('report'), extension: 'pdf' }
+    return { label: fileLabel('report'), extension: 'pdf' }
   })
-  printed.value = undefined
+  printedReport.value = undefined
 }

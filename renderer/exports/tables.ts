@@ -6,9 +6,9 @@ import { usePlanning } from '../planning/planning-store'
 import { useProject } from '../project/project-store'
 import { useStudies } from '../studies/studies-store'
 import { isoOf } from '../time/utc'
-import { chartsOnShow, readOutsOnShow } from './chart-picture'
 import { curveColumns } from './curve-columns'
-import { current } from './save'
+import { upToDateResult } from './export-file'
+import { chartsOnShow, readOutsOnShow } from './on-show'
 
 function comparisonColumns({ curves, phase }: Comparison): Column[] {
   return [
@@ -27,7 +27,7 @@ function comparisonColumns({ curves, phase }: Comparison): Column[] {
   ]
 }
 
-function tableOf<Result extends { warnings: Warning[] }>(
+function csvOf<Result extends { warnings: Warning[] }>(
   result: Result,
   columnsOf: (result: Result) => Column[],
   more: Warning[] = [],
@@ -36,35 +36,30 @@ function tableOf<Result extends { warnings: Warning[] }>(
 }
 
 /** The selected path's result in a tab. A tab with no table of its own gives the curves that it draws. */
-export function tabTable(tab: string): string {
+export function tabCsv(tab: string): string {
   const studies = useStudies()
   const planning = usePlanning()
   const { scenario, recording } = useProject()
   const { service, spectrumSnr, calendarSnr } = planning
-  if (tab === 'distance') return tableOf(current(studies.distance), columns.distanceColumns)
-  if (tab === 'day') return tableOf(current(studies.day), columns.dayColumns)
+  if (tab === 'distance') return csvOf(upToDateResult(studies.distance), columns.distanceColumns)
+  if (tab === 'day') return csvOf(upToDateResult(studies.day), columns.dayColumns)
   if (tab === 'coverage') {
-    const columnsOf = columns.coverageColumns
-    const result = current(planning.coverage)
-    return tableOf(result, () => columnsOf(result, scenario.transmitter, service?.snrDb), service?.warnings)
+    const result = upToDateResult(planning.coverage)
+    return csvOf(result, () => columns.coverageColumns(result, scenario.transmitter, service?.snrDb), service?.warnings)
   }
-  if (tab === 'spectrum') return tableOf(current(planning.spectrum), (all) => columns.spectrumColumns(all, spectrumSnr))
-  if (tab === 'calendar') return tableOf(current(planning.calendar), (all) => columns.calendarColumns(all, calendarSnr))
+  if (tab === 'spectrum')
+    return csvOf(upToDateResult(planning.spectrum), (all) => columns.spectrumColumns(all, spectrumSnr))
+  if (tab === 'calendar')
+    return csvOf(upToDateResult(planning.calendar), (all) => columns.calendarColumns(all, calendarSnr))
   if (tab === 'compare' && !recording?.summary.kind) {
-    return tableOf(current(studies.measured.compare, 'Open a recording first.'), comparisonColumns)
+    return csvOf(upToDateResult(studies.measured.compare, 'Open a recording first.'), comparisonColumns)
   }
   if (studies.busy || studies.cancelled) throw new Error('The curves are not up to date.')
-  const drawn = [...chartsOnShow].map((chart) => chart()).flatMap((chart) => ('spec' in chart ? chart.spec() : []))
+  const drawn = chartsOnShow.all().flatMap((chart) => ('spec' in chart ? chart.spec() : []))
   if (drawn.length === 0) throw new Error('This tab has no curves against distance or time.')
-  return csvFile(
-    curveColumns(
-      drawn[0],
-      [...readOutsOnShow].flatMap((read) => read()),
-    ),
-    studies.warnings,
-  )
+  return csvFile(curveColumns(drawn[0], readOutsOnShow.all().flat()), studies.warnings)
 }
 
-export function segmentTable(): string {
-  return tableOf(current(useStudies().distance), ({ segments }) => columns.segmentColumns(segments))
+export function segmentsCsv(): string {
+  return csvOf(upToDateResult(useStudies().distance), ({ segments }) => columns.segmentColumns(segments))
 }

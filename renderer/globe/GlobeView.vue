@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { Focus, Minus, Plus } from '@lucide/vue'
-import { ElRadioButton, ElRadioGroup } from 'element-plus'
 import { computed, shallowRef, useTemplateRef, watch, watchPostEffect } from 'vue'
 import { glowColour } from '../charts/series-colours'
 import { pathLightSpans } from '../charts/strips'
 import IconButton from '../controls/IconButton.vue'
 import { useSize } from '../controls/use-size'
+import ViewSwitch from '../controls/ViewSwitch.vue'
 import { glowsOf } from '../coupling/glow'
 import CoverageKey from '../coverage/CoverageKey.vue'
 import { readingAt } from '../coverage/coverage-layer'
@@ -25,6 +25,8 @@ import { drawGlow, drawOtherPaths, drawPath, drawTrack } from './draw-paths'
 import { Pen } from './pen'
 import { useCamera } from './use-camera'
 import { useGestures, ZOOM_STEP, type Press } from './use-gestures'
+
+const ENDS = { receiver: 'receiver', transmitter: 'transmitter' }
 
 const project = useProject()
 const cursor = useCursor()
@@ -109,10 +111,7 @@ const cursorPoint = computed(() => {
     <i v-if="cursorPoint" class="path-cursor" :style="{ translate: `${cursorPoint[0]}px ${cursorPoint[1]}px` }" />
     <div class="card placing">
       <span class="muted">A click places the</span>
-      <ElRadioGroup v-model="placing" aria-label="A click places the">
-        <ElRadioButton value="receiver">receiver</ElRadioButton>
-        <ElRadioButton value="transmitter">transmitter</ElRadioButton>
-      </ElRadioGroup>
+      <ViewSwitch v-model="placing" label="A click places the" :choices="ENDS" />
     </div>
     <div class="card zoom">
       <IconButton label="Zoom in" :icon="Plus" @click="look(camera.zoomed(ZOOM_STEP))" />
@@ -179,13 +178,6 @@ canvas:focus-visible + .sight {
 .placing {
   gap: 6px;
   padding: 2px 2px 2px 8px;
-}
-.placing :deep(.el-radio-button__inner) {
-  padding: 4px 8px;
-  font-size: 11px;
-}
-.placing :deep(.el-radio-button) {
-  --el-radio-button-checked-text-color: var(--surface);
 }
 .zoom {
   right: 0;

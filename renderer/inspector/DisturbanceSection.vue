@@ -3,6 +3,7 @@ import { computed } from 'vue'
 import type { Disturbance } from '../../core/medium/ionosphere/spec'
 import FieldRow from '../controls/FieldRow.vue'
 import NumberField from '../controls/NumberField.vue'
+import NumberRow from '../controls/NumberRow.vue'
 import { rounded } from '../numbers/arithmetic'
 import { courseOf } from '../path/course'
 import { placeLabel } from '../path/labels'
@@ -42,14 +43,7 @@ function grown(): Disturbance[] {
       @set="setPatches"
     >
       <PositionRow :place="item" @set="set({ ...item, ...$event })" />
-      <FieldRow label="Radius">
-        <NumberField
-          label="Radius"
-          :value="item.radiusKm"
-          :quantity="RADIUS"
-          @set="set({ ...item, radiusKm: $event })"
-        />
-      </FieldRow>
+      <NumberRow label="Radius" :value="item.radiusKm" :quantity="RADIUS" @set="set({ ...item, radiusKm: $event })" />
       <FieldRow label="Δh′, Δβ">
         <NumberField
           label="Change of h′"

@@ -3,8 +3,7 @@ import { computed } from 'vue'
 import type { EarthScenario } from '../../core/path/scenario'
 import { groundMapOf } from '../../core/runtime/project/project'
 import { backend, bridge } from '../backend'
-import ChoiceField from '../controls/ChoiceField.vue'
-import FieldRow from '../controls/FieldRow.vue'
+import ChoiceRow from '../controls/ChoiceRow.vue'
 import { SEA } from '../path/media'
 import { importEach } from '../project/import-files'
 import { useProject } from '../project/project-store'
@@ -35,13 +34,6 @@ async function choose(choice: string): Promise<void> {
 </script>
 
 <template>
-  <FieldRow label="Ground">
-    <ChoiceField
-      label="Ground"
-      :value="mapId ? 'file' : soil ? 'uniform' : 'builtIn'"
-      :choices="choices"
-      @set="choose"
-    />
-  </FieldRow>
+  <ChoiceRow label="Ground" :value="mapId ? 'file' : soil ? 'uniform' : 'builtIn'" :choices="choices" @set="choose" />
   <LayeredGroundRows v-if="soil" :ground="soil" @set="set" />
 </template>

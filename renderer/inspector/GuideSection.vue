@@ -2,6 +2,7 @@
 import type { GivenSegment } from '../../core/path/scenario'
 import FieldRow from '../controls/FieldRow.vue'
 import NumberField from '../controls/NumberField.vue'
+import NumberRow from '../controls/NumberRow.vue'
 import { reachKm } from '../path/course'
 import { fromZero, groundOf, profileOf, withProfile, withSplit } from '../path/guide'
 import { BEARING, between, DIP, DISTANCE, FIELD } from '../path/quantities'
@@ -29,24 +30,23 @@ const layout = useLayout()
       :grown="(at) => withSplit(guide, at, reachKm(project.scenario))"
       @set="project.editPath({ guide: fromZero($event) })"
     >
-      <FieldRow v-if="index > 0" label="From">
-        <NumberField
-          label="Start of the segment"
-          :value="item.startKm"
-          :quantity="between(DISTANCE, guide[index - 1].startKm, guide[index + 1]?.startKm)"
-          @set="set({ ...item, startKm: $event })"
-        />
-      </FieldRow>
+      <NumberRow
+        v-if="index > 0"
+        caption="From"
+        label="Start of the segment"
+        :value="item.startKm"
+        :quantity="between(DISTANCE, guide[index - 1].startKm, guide[index + 1]?.startKm)"
+        @set="set({ ...item, startKm: $event })"
+      />
       <LayeredGroundRows :ground="groundOf(item)" @set="set({ ...item, ...$event })" />
       <ProfileChoiceRows :profile="profileOf(item)" @set="set(withProfile(item, $event))" />
-      <FieldRow label="Azimuth">
-        <NumberField
-          label="Magnetic azimuth"
-          :value="item.azimuthDeg"
-          :quantity="BEARING"
-          @set="set({ ...item, azimuthDeg: $event })"
-        />
-      </FieldRow>
+      <NumberRow
+        caption="Azimuth"
+        label="Magnetic azimuth"
+        :value="item.azimuthDeg"
+        :quantity="BEARING"
+        @set="set({ ...item, azimuthDeg: $event })"
+      />
       <FieldRow label="Dip, field">
         <NumberField label="Dip" :value="item.dipDeg" :quantity="DIP" @set="set({ ...item, dipDeg: $event })" />
         <NumberField

@@ -4,6 +4,7 @@ import { computed, ref } from 'vue'
 import { PARAMETER_NAMES } from '../../core/medium/ionosphere/default-parameters'
 import type { IonosphereSpec } from '../../core/medium/ionosphere/spec'
 import ChoiceField from '../controls/ChoiceField.vue'
+import ChoiceRow from '../controls/ChoiceRow.vue'
 import FieldRow from '../controls/FieldRow.vue'
 import IconButton from '../controls/IconButton.vue'
 import { reachKm } from '../path/course'
@@ -11,7 +12,7 @@ import { DAY_PROFILE, NIGHT_PROFILE, PROFILE_MODELS, profileAs } from '../path/m
 import { useProject } from '../project/project-store'
 import DefaultModelDialog from './DefaultModelDialog.vue'
 import ProfileRows from './ProfileRows.vue'
-import SeriesRows from './SeriesRows.vue'
+import ProfileSeriesRows from './ProfileSeriesRows.vue'
 
 type Model = IonosphereSpec['model']
 
@@ -64,14 +65,13 @@ function firstSpec(model: Model): IonosphereSpec {
   <template v-if="spec.model === 'default'">
     <DefaultModelDialog v-if="tuning" :spec="spec" @set="set" @close="tuning = false" />
   </template>
-  <FieldRow v-else-if="spec.model === 'lwpc'" label="Light">
-    <ChoiceField
-      label="Light"
-      :value="spec.condition ?? 'clock'"
-      :choices="CONDITIONS"
-      @set="set({ model: 'lwpc', condition: $event === 'clock' ? undefined : $event })"
-    />
-  </FieldRow>
-  <SeriesRows v-else-if="spec.model === 'range' || spec.model === 'zenith'" :spec="spec" @set="set" />
+  <ChoiceRow
+    v-else-if="spec.model === 'lwpc'"
+    label="Light"
+    :value="spec.condition ?? 'clock'"
+    :choices="CONDITIONS"
+    @set="set({ model: 'lwpc', condition: $event === 'clock' ? undefined : $event })"
+  />
+  <ProfileSeriesRows v-else-if="spec.model === 'range' || spec.model === 'zenith'" :spec="spec" @set="set" />
   <ProfileRows v-else :profile="spec" @set="set" />
 </template>

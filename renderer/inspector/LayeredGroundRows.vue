@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Ground, GroundLayer } from '../../core/medium/ground'
-import FieldRow from '../controls/FieldRow.vue'
-import NumberField from '../controls/NumberField.vue'
+import NumberRow from '../controls/NumberRow.vue'
 import { ICE_LAYER } from '../path/media'
 import { THICKNESS } from '../path/quantities'
 import ListRows from './ListRows.vue'
@@ -26,14 +25,12 @@ const grown = (index: number): GroundLayer[] => layers.value.toSpliced(index + 1
     :grown="layers.length < MOST_LAYERS ? grown : undefined"
     @set="emit('set', { ...ground, layers: $event.length > 0 ? $event : undefined })"
   >
-    <FieldRow label="Thickness">
-      <NumberField
-        label="Thickness"
-        :value="item.thicknessM"
-        :quantity="THICKNESS"
-        @set="set({ ...item, thicknessM: $event })"
-      />
-    </FieldRow>
+    <NumberRow
+      label="Thickness"
+      :value="item.thicknessM"
+      :quantity="THICKNESS"
+      @set="set({ ...item, thicknessM: $event })"
+    />
     <SoilRow :soil="item" @set="set" />
   </ListRows>
 </template>

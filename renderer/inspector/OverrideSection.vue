@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Override } from '../../core/path/scenario'
-import ChoiceField from '../controls/ChoiceField.vue'
+import ChoiceRow from '../controls/ChoiceRow.vue'
 import FieldRow from '../controls/FieldRow.vue'
 import NumberField from '../controls/NumberField.vue'
 import { reachKm } from '../path/course'
@@ -54,14 +54,12 @@ function replacing(part: keyof typeof PARTS, { ground = SEA, profile = DAY_PROFI
           @set="set({ ...item, endKm: $event })"
         />
       </FieldRow>
-      <FieldRow label="Replaces">
-        <ChoiceField
-          label="Replaces"
-          :value="item.ground && item.profile ? 'both' : item.ground ? 'ground' : 'profile'"
-          :choices="PARTS"
-          @set="set(replacing($event, item))"
-        />
-      </FieldRow>
+      <ChoiceRow
+        label="Replaces"
+        :value="item.ground && item.profile ? 'both' : item.ground ? 'ground' : 'profile'"
+        :choices="PARTS"
+        @set="set(replacing($event, item))"
+      />
       <LayeredGroundRows v-if="item.ground" :ground="item.ground" @set="set({ ...item, ground: $event })" />
       <ProfileChoiceRows v-if="item.profile" :profile="item.profile" @set="set({ ...item, profile: $event })" />
     </ListRows>

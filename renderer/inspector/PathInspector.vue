@@ -6,13 +6,13 @@ import { endsLabel } from '../path/labels'
 import { useProject } from '../project/project-store'
 import { useStudies } from '../studies/studies-store'
 import ComponentsSection from './ComponentsSection.vue'
-import ComputingSection from './ComputingSection.vue'
 import DisturbanceSection from './DisturbanceSection.vue'
 import GroundRows from './GroundRows.vue'
 import GuideSection from './GuideSection.vue'
 import InspectorSection from './InspectorSection.vue'
 import IonosphereRows from './IonosphereRows.vue'
 import OverrideSection from './OverrideSection.vue'
+import RangeAndMethodSection from './RangeAndMethodSection.vue'
 import ReceiverSection from './ReceiverSection.vue'
 import RecordingSection from './RecordingSection.vue'
 import ResultSection from './ResultSection.vue'
@@ -54,7 +54,7 @@ function rename(text: string): undefined {
         <OverrideSection />
         <DisturbanceSection />
       </template>
-      <ComputingSection />
+      <RangeAndMethodSection />
       <RecordingSection v-if="project.recording" :recording="project.recording" />
       <ComponentsSection />
     </div>

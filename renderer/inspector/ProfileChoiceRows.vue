@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import type { Profile } from '../../core/medium/profile'
-import ChoiceField from '../controls/ChoiceField.vue'
-import FieldRow from '../controls/FieldRow.vue'
+import ChoiceRow from '../controls/ChoiceRow.vue'
 import { PROFILE_MODELS, profileAs } from '../path/media'
 import ProfileRows from './ProfileRows.vue'
 
@@ -10,13 +9,11 @@ defineEmits<{ set: [profile: Profile] }>()
 </script>
 
 <template>
-  <FieldRow label="Profile">
-    <ChoiceField
-      label="Profile"
-      :value="profile.model"
-      :choices="PROFILE_MODELS"
-      @set="$emit('set', profileAs($event, profile))"
-    />
-  </FieldRow>
+  <ChoiceRow
+    label="Profile"
+    :value="profile.model"
+    :choices="PROFILE_MODELS"
+    @set="$emit('set', profileAs($event, profile))"
+  />
   <ProfileRows :profile="profile" @set="$emit('set', $event)" />
 </template>

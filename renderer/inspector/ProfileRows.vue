@@ -5,6 +5,7 @@ import { ref } from 'vue'
 import type { Profile } from '../../core/medium/profile'
 import FieldRow from '../controls/FieldRow.vue'
 import NumberField from '../controls/NumberField.vue'
+import NumberRow from '../controls/NumberRow.vue'
 import { BETA, COLLISIONS, DENSITY, H_PRIME } from '../path/quantities'
 import ProfileTableDialog from './ProfileTableDialog.vue'
 
@@ -25,14 +26,13 @@ const set = (profile: Profile): void => emit('set', profile)
     <NumberField label="β" :value="profile.betaPerKm" :quantity="BETA" @set="set({ ...profile, betaPerKm: $event })" />
   </FieldRow>
   <template v-else-if="profile.model === 'sharp'">
-    <FieldRow label="Boundary">
-      <NumberField
-        label="Height of the boundary"
-        :value="profile.heightKm"
-        :quantity="H_PRIME"
-        @set="set({ ...profile, heightKm: $event })"
-      />
-    </FieldRow>
+    <NumberRow
+      caption="Boundary"
+      label="Height of the boundary"
+      :value="profile.heightKm"
+      :quantity="H_PRIME"
+      @set="set({ ...profile, heightKm: $event })"
+    />
     <FieldRow label="Nₑ, ν">
       <NumberField
         label="Electron density"

@@ -6,7 +6,7 @@ import { linesOf } from '../../core/formats/lwpc/lines'
 import { readProfile } from '../../core/formats/lwpc/profile-file'
 import type { TableProfile } from '../../core/medium/profile'
 import { bridge } from '../backend'
-import ChoiceField from '../controls/ChoiceField.vue'
+import ChoiceRow from '../controls/ChoiceRow.vue'
 import FieldRow from '../controls/FieldRow.vue'
 import FormDialog from '../controls/FormDialog.vue'
 import MessageLine from '../controls/MessageLine.vue'
@@ -91,9 +91,7 @@ function submit(): void {
         @input="fileError = undefined"
       />
       <div class="side">
-        <FieldRow label="Densities">
-          <ChoiceField label="Unit of density" :value="unit" :choices="UNITS" @set="unit = $event" />
-        </FieldRow>
+        <ChoiceRow caption="Densities" label="Unit of density" :value="unit" :choices="UNITS" @set="unit = $event" />
         <ListRows
           v-slot="{ item, set }"
           label="Ion"

@@ -2,9 +2,8 @@
 import { computed } from 'vue'
 import { inverse } from '../../core/path/geodesic'
 import type { Component, FieldKind, Receiver } from '../../core/path/scenario'
-import ChoiceField from '../controls/ChoiceField.vue'
-import FieldRow from '../controls/FieldRow.vue'
-import NumberField from '../controls/NumberField.vue'
+import ChoiceRow from '../controls/ChoiceRow.vue'
+import NumberRow from '../controls/NumberRow.vue'
 import { moveChange } from '../path/ends'
 import { ALTITUDE, BEARING } from '../path/quantities'
 import { sensorOf, SENSORS, type Sensor } from '../path/sensors'
@@ -38,25 +37,22 @@ function choose(sensor: Sensor): undefined {
       <SiteRow />
       <PositionRow :place="receiver" @set="project.editPath(moveChange(project.scenario, 'receiver', $event))" />
     </template>
-    <FieldRow label="Senses">
-      <ChoiceField label="Senses" :value="sensorOf(receiver)" :choices="SENSORS" @set="choose" />
-    </FieldRow>
-    <FieldRow v-if="receiver.loopBearingDeg !== undefined" label="Loop plane">
-      <NumberField
-        label="Bearing of the loop's plane"
-        :value="receiver.loopBearingDeg"
-        :quantity="BEARING"
-        @set="set({ loopBearingDeg: $event })"
-      />
-    </FieldRow>
-    <FieldRow label="Height">
-      <NumberField
-        label="Receiver height"
-        :value="receiver.altitudeKm"
-        :quantity="ALTITUDE"
-        when-empty="0"
-        @set="set({ altitudeKm: $event })"
-      />
-    </FieldRow>
+    <ChoiceRow label="Senses" :value="sensorOf(receiver)" :choices="SENSORS" @set="choose" />
+    <NumberRow
+      v-if="receiver.loopBearingDeg !== undefined"
+      caption="Loop plane"
+      label="Bearing of the loop's plane"
+      :value="receiver.loopBearingDeg"
+      :quantity="BEARING"
+      @set="set({ loopBearingDeg: $event })"
+    />
+    <NumberRow
+      caption="Height"
+      label="Receiver height"
+      :value="receiver.altitudeKm"
+      :quantity="ALTITUDE"
+      when-empty="0"
+      @set="set({ altitudeKm: $event })"
+    />
   </InspectorSection>
 </template>

@@ -2,8 +2,7 @@
 import { ElButton } from 'element-plus'
 import { computed } from 'vue'
 import type { RecordingEntry } from '../../core/runtime/project/project'
-import ChoiceField from '../controls/ChoiceField.vue'
-import FieldRow from '../controls/FieldRow.vue'
+import ChoiceRow from '../controls/ChoiceRow.vue'
 import MessageLine from '../controls/MessageLine.vue'
 import { unsaidEnds } from '../measurements/match-path'
 import { reopenRecording } from '../measurements/opening/open-recordings'
@@ -31,9 +30,14 @@ const move = (pathId: string): void => project.edit((content) => withRecordingMo
         >Review…</ElButton
       >
     </div>
-    <FieldRow v-if="project.content.paths.length > 1" label="On the path">
-      <ChoiceField label="The recording's path" :value="recording.pathId" :choices="paths" @set="move" />
-    </FieldRow>
+    <ChoiceRow
+      v-if="project.content.paths.length > 1"
+      caption="On the path"
+      label="The recording's path"
+      :value="recording.pathId"
+      :choices="paths"
+      @set="move"
+    />
     <MessageLine v-if="unsaid" level="info"
       >The file does not give its {{ unsaid }}; the path's is assumed.</MessageLine
     >

@@ -8,9 +8,9 @@ import FormDialog from '../controls/FormDialog.vue'
 import IconButton from '../controls/IconButton.vue'
 import MessageLine from '../controls/MessageLine.vue'
 import { stationChange } from '../path/ends'
-import { keepPlaces } from '../path/keep-places'
 import { placeLabel } from '../path/labels'
 import { allStations, ownPlaces, searchStations } from '../path/own-places'
+import { keepPlaces } from '../path/stored-places'
 import { useProject } from '../project/project-store'
 
 const project = useProject()

@@ -4,6 +4,7 @@ import { STATIONS } from '../../core/medium/stations'
 import type { Transmitter } from '../../core/path/scenario'
 import FieldRow from '../controls/FieldRow.vue'
 import NumberField from '../controls/NumberField.vue'
+import NumberRow from '../controls/NumberRow.vue'
 import { moveChange } from '../path/ends'
 import { ALTITUDE, BEARING, FREQUENCY, POWER, TILT } from '../path/quantities'
 import { useProject } from '../project/project-store'
@@ -61,14 +62,14 @@ function set(change: Partial<Transmitter>): void {
         @set="set({ inclinationDeg: $event })"
       />
     </FieldRow>
-    <FieldRow v-if="transmitter.inclinationDeg" label="Tilt towards">
-      <NumberField
-        label="Heading of the tilt"
-        :value="transmitter.headingDeg"
-        :quantity="BEARING"
-        when-empty="0"
-        @set="set({ headingDeg: $event })"
-      />
-    </FieldRow>
+    <NumberRow
+      v-if="transmitter.inclinationDeg"
+      caption="Tilt towards"
+      label="Heading of the tilt"
+      :value="transmitter.headingDeg"
+      :quantity="BEARING"
+      when-empty="0"
+      @set="set({ headingDeg: $event })"
+    />
   </InspectorSection>
 </template>

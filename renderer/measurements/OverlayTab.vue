@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { MS_PER_DAY, MS_PER_MINUTE } from '../../core/study/recording'
-import { nearestIndex, type ChartSpec } from '../charts/chart-spec'
+import type { ChartSpec } from '../charts/chart-spec'
 import FigureTable from '../charts/FigureTable.vue'
+import { nearestIndex } from '../charts/nearest-index'
+import PickableRow from '../charts/PickableRow.vue'
 import ReadOut from '../charts/ReadOut.vue'
 import SideBySide from '../charts/SideBySide.vue'
 import StackedChart from '../charts/StackedChart.vue'
@@ -104,19 +106,17 @@ const readings = computed(() => {
         </p>
         <div class="days">
           <FigureTable label="Days in the overlay" :headings="HEADINGS">
-            <tr
+            <PickableRow
               v-for="{ date, rmsDb, departureDb, peak } in days"
               :key="date"
-              tabindex="0"
               :aria-current="date === chosen.date"
-              @click="clock.setDate(date)"
-              @keydown.enter="clock.setDate(date)"
+              @pick="clock.setDate(date)"
             >
               <th scope="row">{{ date }}</th>
               <td>{{ fixed(rmsDb, 2) }}</td>
               <td>{{ signed(departureDb[peak], 1) }}</td>
               <td>{{ rmsDb > 0 ? clockOf(x[peak]) : '—' }}</td>
-            </tr>
+            </PickableRow>
           </FigureTable>
         </div>
       </template>

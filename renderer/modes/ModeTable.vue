@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { SectionMode } from '../../core/study/section'
 import FigureTable from '../charts/FigureTable.vue'
+import PickableRow from '../charts/PickableRow.vue'
 import { modeColour } from '../charts/series-colours'
 import { fixed } from '../numbers/format'
 
@@ -27,15 +28,13 @@ const toggle = (number: number): void => void (selected.value = selected.value =
 
 <template>
   <FigureTable label="Modes at the point" :headings="HEADINGS">
-    <tr
+    <PickableRow
       v-for="mode in modes"
       :key="mode.number"
-      tabindex="0"
       :aria-current="mode.number === selected"
       :title="`S₀ = ${mode.sineRe.toFixed(6)} + ${mode.sineIm.toFixed(6)}i`"
       :style="{ '--colour': modeColour(mode.number), '--share': `${100 * mode.share}%` }"
-      @click="toggle(mode.number)"
-      @keydown.enter="toggle(mode.number)"
+      @pick="toggle(mode.number)"
     >
       <th scope="row"><i />{{ mode.number }}</th>
       <td>{{ mode.polarisation.slice(-2) }}</td>
@@ -44,7 +43,7 @@ const toggle = (number: number): void => void (selected.value = selected.value =
       <td>{{ fixed(mode.excitationDb, 1) }}</td>
       <td>{{ mode.amplitudeDb > SPENT_DB ? fixed(mode.amplitudeDb, 1) : '—' }}</td>
       <td class="share">{{ fixed(100 * mode.share, 1) }}</td>
-    </tr>
+    </PickableRow>
   </FigureTable>
 </template>
 

@@ -1,9 +1,9 @@
 import type { EChartsCoreOption } from 'echarts/core'
 import type { Mode } from '../../core/study/modes'
 import type { SectionMode, SectionResult } from '../../core/study/section'
-import { minus, powerOfTen } from '../charts/chart-option'
+import { axisName, axisText, BARE_AXIS, CHART_BASE, powerOfTen, tickText } from '../charts/option-parts'
 import { modeColour } from '../charts/series-colours'
-import { FONT_FAMILY, palette } from '../theme/palette'
+import { palette } from '../theme/palette'
 
 /** A mode this far below the strongest moves the field by under 0.3 dB. */
 const MATTERS_WITHIN_DB = 30
@@ -19,24 +19,16 @@ export function mainModes(modes: SectionMode[]): SectionMode[] {
   return modes.filter((mode) => mode.amplitudeDb > strongestDb - MATTERS_WITHIN_DB || lasting.includes(mode))
 }
 
-function axis(name: string, nameGap: number, more: object = {}, formatter = minus): object {
-  const text = { color: palette.value.muted, fontSize: 11 }
+function axis(name: string, gapPx: number, more: object = {}, formatter = tickText): object {
   return {
     type: 'value',
-    name,
-    nameGap,
-    nameLocation: 'middle',
-    nameMoveOverlap: false,
-    nameTextStyle: text,
-    axisLine: { show: false },
-    axisTick: { show: false },
-    axisLabel: { ...text, margin: 4, hideOverlap: true, formatter },
+    ...BARE_AXIS,
+    ...axisName(name, gapPx, palette.value),
+    axisLabel: { ...axisText(palette.value), margin: 4, hideOverlap: true, formatter },
     splitLine: { lineStyle: { color: palette.value.grid } },
     ...more,
   }
 }
-
-const COMMON = { animation: false, textStyle: { fontFamily: FONT_FAMILY } }
 
 /** The backward modes are mirrored through the origin, so each would ring its forward twin if the guide were reciprocal. */
 export function planeOption(shown: SectionMode[], backward: Mode[], selected?: number): EChartsCoreOption {
@@ -48,7 +40,7 @@ export function planeOption(shown: SectionMode[], backward: Mode[], selected?: n
   const twins = backward.toSorted((a, b) => nearness(a) - nearness(b)).slice(0, shown.length)
   const scatter = { type: 'scatter', silent: true, clip: false }
   return {
-    ...COMMON,
+    ...CHART_BASE,
     grid: { ...FRAME, left: 44, right: 14, borderColor: colours.border },
     xAxis: axis('Re S₀', 20, { scale: true, splitNumber: 3, boundaryGap: ['3%', '3%'] }),
     yAxis: axis('Im S₀ × 1000', 28, { splitNumber: 4, min: 0, boundaryGap: [0, '8%'] }),
@@ -114,7 +106,7 @@ export function heightOption(
   const decades = electronDensityPerM3.map((density) => (density > 0 ? Math.log10(density * PER_CM3) : NaN))
   const top = Math.ceil(Math.max(1, ...decades.filter(Number.isFinite)))
   return {
-    ...COMMON,
+    ...CHART_BASE,
     grid: [
       { ...frame, left: 44, right: '40%' },
       { ...frame, left: '69%', right: 16 },

@@ -59,13 +59,4 @@ function onKey({ key }: KeyboardEvent): void {
   position: relative;
   flex: 1;
 }
-.plot {
-  position: absolute;
-  inset: 0;
-  overflow: hidden;
-  cursor: crosshair;
-}
-.plot > :deep(*) {
-  pointer-events: none;
-}
 </style>

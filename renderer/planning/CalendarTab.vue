@@ -2,10 +2,10 @@
 import { ElButton, ElProgress } from 'element-plus'
 import { computed, shallowRef, watch } from 'vue'
 import { MS_PER_MINUTE } from '../../core/study/recording'
-import { nearestIndex } from '../charts/chart-spec'
+import { nearestIndex } from '../charts/nearest-index'
 import ReadOut from '../charts/ReadOut.vue'
 import FieldRow from '../controls/FieldRow.vue'
-import NumberField from '../controls/NumberField.vue'
+import NumberRow from '../controls/NumberRow.vue'
 import { fixed, instantLabel } from '../numbers/format'
 import { useProject } from '../project/project-store'
 import { palette } from '../theme/palette'
@@ -83,14 +83,13 @@ const servedPercent = computed(() => {
       </template>
     </template>
     <template #settings>
-      <FieldRow label="Every">
-        <NumberField
-          label="Days between dates"
-          :value="planning.settings.stepDays"
-          :quantity="STEP"
-          @set="setPlanning({ stepDays: Math.round($event) })"
-        />
-      </FieldRow>
+      <NumberRow
+        caption="Every"
+        label="Days between dates"
+        :value="planning.settings.stepDays"
+        :quantity="STEP"
+        @set="setPlanning({ stepDays: Math.round($event) })"
+      />
     </template>
     <template #figures>
       <FieldRow v-if="servedPercent !== undefined" label="Served">

@@ -2,11 +2,12 @@
 import { Table2, X } from '@lucide/vue'
 import { ElButton } from 'element-plus'
 import { computed, ref } from 'vue'
-import ChoiceField from '../controls/ChoiceField.vue'
+import ChoiceRow from '../controls/ChoiceRow.vue'
 import FieldRow from '../controls/FieldRow.vue'
 import IconButton from '../controls/IconButton.vue'
 import MessageLine from '../controls/MessageLine.vue'
 import NumberField from '../controls/NumberField.vue'
+import NumberRow from '../controls/NumberRow.vue'
 import NoiseTableDialog from './NoiseTableDialog.vue'
 import { usePlanning } from './planning-store'
 import { NOISE_UNIT_NAMES, setPlanning } from './settings'
@@ -37,34 +38,29 @@ const editing = ref(false)
       <IconButton label="Noise by hour and season" :icon="Table2" @click="editing = true" />
     </div>
   </FieldRow>
-  <FieldRow label="Given as">
-    <ChoiceField
-      label="Noise unit"
-      :value="settings.noiseUnit"
-      :choices="NOISE_UNIT_NAMES"
-      @set="setPlanning({ noiseUnit: $event })"
-    />
-  </FieldRow>
+  <ChoiceRow
+    caption="Given as"
+    label="Noise unit"
+    :value="settings.noiseUnit"
+    :choices="NOISE_UNIT_NAMES"
+    @set="setPlanning({ noiseUnit: $event })"
+  />
   <p v-if="settings.noiseDb === undefined" class="muted">
     Give the noise at the receiver to see the signal-to-noise ratio and the service area.
   </p>
   <template v-else>
-    <FieldRow label="Bandwidth">
-      <NumberField
-        label="Bandwidth"
-        :value="settings.bandwidthHz"
-        :quantity="BANDWIDTH"
-        @set="setPlanning({ bandwidthHz: $event })"
-      />
-    </FieldRow>
-    <FieldRow label="SNR needed">
-      <NumberField
-        label="SNR needed"
-        :value="settings.requiredSnrDb"
-        :quantity="RATIO"
-        @set="setPlanning({ requiredSnrDb: $event })"
-      />
-    </FieldRow>
+    <NumberRow
+      label="Bandwidth"
+      :value="settings.bandwidthHz"
+      :quantity="BANDWIDTH"
+      @set="setPlanning({ bandwidthHz: $event })"
+    />
+    <NumberRow
+      label="SNR needed"
+      :value="settings.requiredSnrDb"
+      :quantity="RATIO"
+      @set="setPlanning({ requiredSnrDb: $event })"
+    />
   </template>
   <MessageLine v-if="planning.noiseError" level="error">{{ planning.noiseError }}</MessageLine>
   <NoiseTableDialog v-if="editing" @close="editing = false" />

@@ -5,8 +5,7 @@ import { decodeText } from '../../core/formats/decode-text'
 import { readNoiseTable } from '../../core/formats/noise-table'
 import { checkNoise } from '../../core/study/planning/noise'
 import { bridge } from '../backend'
-import ChoiceField from '../controls/ChoiceField.vue'
-import FieldRow from '../controls/FieldRow.vue'
+import ChoiceRow from '../controls/ChoiceRow.vue'
 import FormDialog from '../controls/FormDialog.vue'
 import MessageLine from '../controls/MessageLine.vue'
 import { importEach } from '../project/import-files'
@@ -56,12 +55,20 @@ function submit(): void {
     <p class="muted">Type or paste a row for each hour, or for equal blocks of hours from midnight.</p>
     <ElInput v-model="text" type="textarea" :rows="9" aria-label="Noise table" :input-style="{ tabSize: 20 }" />
     <MessageLine v-if="read.error" level="error">{{ read.error }}</MessageLine>
-    <FieldRow label="Levels">
-      <ChoiceField label="The table's unit" :value="noiseUnit" :choices="NOISE_UNIT_NAMES" @set="noiseUnit = $event" />
-    </FieldRow>
-    <FieldRow label="Hours">
-      <ChoiceField label="The table's clock" :value="noiseClock" :choices="CLOCKS" @set="noiseClock = $event" />
-    </FieldRow>
+    <ChoiceRow
+      caption="Levels"
+      label="The table's unit"
+      :value="noiseUnit"
+      :choices="NOISE_UNIT_NAMES"
+      @set="noiseUnit = $event"
+    />
+    <ChoiceRow
+      caption="Hours"
+      label="The table's clock"
+      :value="noiseClock"
+      :choices="CLOCKS"
+      @set="noiseClock = $event"
+    />
     <template #aside><ElButton @click="load">Load a file…</ElButton></template>
   </FormDialog>
 </template>

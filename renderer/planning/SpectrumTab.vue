@@ -1,11 +1,13 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import type { PlanningSettings } from '../../core/runtime/project/planning-settings'
-import { nearestIndex, type ChartSpec } from '../charts/chart-spec'
+import type { ChartSpec } from '../charts/chart-spec'
+import { nearestIndex } from '../charts/nearest-index'
 import ReadOut from '../charts/ReadOut.vue'
 import StackedChart from '../charts/StackedChart.vue'
 import FieldRow from '../controls/FieldRow.vue'
 import NumberField from '../controls/NumberField.vue'
+import NumberRow from '../controls/NumberRow.vue'
 import { fixed } from '../numbers/format'
 import { FREQUENCY } from '../path/quantities'
 import { useProject } from '../project/project-store'
@@ -78,15 +80,14 @@ const readings = computed(() => {
           @set="setBand({ toKHz: $event })"
         />
       </FieldRow>
-      <FieldRow label="Every">
-        <NumberField
-          label="Frequency step"
-          :value="band.stepKHz"
-          :quantity="STEP"
-          when-empty="1"
-          @set="setBand({ stepKHz: $event })"
-        />
-      </FieldRow>
+      <NumberRow
+        caption="Every"
+        label="Frequency step"
+        :value="band.stepKHz"
+        :quantity="STEP"
+        when-empty="1"
+        @set="setBand({ stepKHz: $event })"
+      />
     </template>
   </PlanningFrame>
 </template>

@@ -2,8 +2,8 @@ import type { CustomSeriesOption } from 'echarts/charts'
 import type { EChartsCoreOption } from 'echarts/core'
 import type { CalendarResult } from '../../core/study/planning/calendar'
 import { MS_PER_DAY } from '../../core/study/recording'
-import { minus } from '../charts/chart-option'
-import { FONT_FAMILY, type Palette } from '../theme/palette'
+import { axisName, axisText, BARE_AXIS, CHART_BASE, shapesOn, tickText } from '../charts/option-parts'
+import type { Palette } from '../theme/palette'
 import { colourAt, scaleFor } from './colour-scale'
 
 export const CALENDAR_MARGIN = { left: 58, right: 84, top: 8, bottom: 40 }
@@ -17,11 +17,7 @@ interface Cell {
 
 function cellSeries(cells: Cell[], axisIndex: number): CustomSeriesOption {
   return {
-    type: 'custom',
-    xAxisIndex: axisIndex,
-    yAxisIndex: axisIndex,
-    silent: true,
-    clip: true,
+    ...shapesOn(axisIndex),
     progressive: 0,
     data: cells.map(({ x, y }) => [x[0], y[0]]),
     renderItem({ dataIndex }, api) {
@@ -56,24 +52,24 @@ export function calendarOption(
     const fromDb = scale.leastDb + i * stepDb
     return { x: [0, 1], y: [fromDb, fromDb + stepDb], fill: fillOf(fromDb + stepDb / 2) }
   })
-  const text = { color: colours.muted, fontSize: 11 }
-  const axis = { axisLine: { show: false }, axisTick: { show: false }, splitLine: { show: false } }
-  const named = { ...axis, type: 'value', nameLocation: 'middle', nameTextStyle: text, nameMoveOverlap: false }
+  const text = axisText(colours)
+  const named = (title: string, gapPx: number): object => ({
+    type: 'value',
+    ...BARE_AXIS,
+    ...axisName(title, gapPx, colours),
+    splitLine: { show: false },
+  })
   const { top, bottom } = CALENDAR_MARGIN
   return {
-    animation: false,
-    useUTC: true,
-    textStyle: { fontFamily: FONT_FAMILY },
+    ...CHART_BASE,
     grid: [
       { ...CALENDAR_MARGIN, outerBoundsMode: 'none' },
       { top, bottom, right: 60, width: 10, outerBoundsMode: 'none' },
     ],
     xAxis: [
       {
-        ...named,
+        ...named(`Date, ${calendar.date[0].slice(0, 4)}`, 22),
         type: 'time',
-        name: `Date, ${calendar.date[0].slice(0, 4)}`,
-        nameGap: 22,
         min: edgesMs[0],
         max: edgesMs.at(-1),
         axisLabel: { ...text, hideOverlap: true, formatter: { year: '{MMM}', month: '{MMM}' } },
@@ -81,17 +77,15 @@ export function calendarOption(
       { gridIndex: 1, show: false, type: 'value', min: 0, max: 1 },
     ],
     yAxis: [
-      { ...named, name: 'Hour, UTC', nameGap: 30, min: 0, max: 24, interval: 6, axisLabel: text },
+      { ...named('Hour, UTC', 30), min: 0, max: 24, interval: 6, axisLabel: text },
       {
-        ...named,
+        ...named(name, 34),
         gridIndex: 1,
         position: 'right',
-        name,
-        nameGap: 34,
         min: scale.leastDb,
         max: scale.mostDb,
         interval: 5,
-        axisLabel: { ...text, hideOverlap: true, formatter: minus },
+        axisLabel: { ...text, hideOverlap: true, formatter: tickText },
       },
     ],
     series: [cellSeries(cells, 0), cellSeries(key, 1)],

@@ -1,11 +1,13 @@
 <script setup lang="ts">
 // The globe or the segment table, over the time. A guide given as segments has neither a place nor a time.
-import { ElRadioButton, ElRadioGroup } from 'element-plus'
+import ViewSwitch from '../controls/ViewSwitch.vue'
 import GlobeView from '../globe/GlobeView.vue'
 import SegmentTable from '../path/table/SegmentTable.vue'
 import { useProject } from '../project/project-store'
 import TimeBar from '../time/TimeBar.vue'
 import { useLayout } from './layout-store'
+
+const PANES = { globe: 'Globe', segments: 'Segments' }
 
 const project = useProject()
 const layout = useLayout()
@@ -16,10 +18,7 @@ const layout = useLayout()
     <SegmentTable v-if="project.scenario.guide || layout.upperPane === 'segments'" :key="project.path.id" />
     <GlobeView v-else />
     <template v-if="!project.scenario.guide">
-      <ElRadioGroup v-model="layout.upperPane" class="switch" aria-label="Show the path as">
-        <ElRadioButton value="globe">Globe</ElRadioButton>
-        <ElRadioButton value="segments">Segments</ElRadioButton>
-      </ElRadioGroup>
+      <ViewSwitch v-model="layout.upperPane" class="switch" label="Show the path as" :choices="PANES" />
       <TimeBar />
     </template>
   </div>
@@ -34,14 +33,7 @@ const layout = useLayout()
 }
 .switch {
   position: absolute;
-  top: 9px;
+  top: 10px;
   right: 42px;
-}
-.switch :deep(.el-radio-button) {
-  --el-radio-button-checked-text-color: var(--surface);
-}
-.switch :deep(.el-radio-button__inner) {
-  padding: 5px 8px;
-  font-size: 11px;
 }
 </style>

@@ -1,13 +1,13 @@
 <script setup lang="ts">
-import { ElConfigProvider, ElSplitter, ElSplitterPanel, ElTabPane, ElTabs } from 'element-plus'
+import { ElConfigProvider, ElSplitter, ElSplitterPanel } from 'element-plus'
 import { ref } from 'vue'
 import { bridge } from '../backend'
 import PrintedReport from '../exports/PrintedReport.vue'
-import { printed } from '../exports/report'
+import { printedReport } from '../exports/report'
 import PathInspector from '../inspector/PathInspector.vue'
 import { pendingPreview } from '../measurements/opening/preview'
 import PreviewDialog from '../measurements/opening/PreviewDialog.vue'
-import { ownPlaces } from '../path/own-places'
+import { loadPlaces } from '../path/stored-places'
 import { dropFiles } from '../project/drop-files'
 import ImportDialog from '../project/ImportDialog.vue'
 import { offers } from '../project/import-paths'
@@ -17,15 +17,13 @@ import { useClock } from '../time/clock-store'
 import CacheDialog from './CacheDialog.vue'
 import { useCommands } from './commands'
 import { useLayout } from './layout-store'
-import { useNotices } from './notices-store'
+import LowerPane from './LowerPane.vue'
 import NoticeStack from './NoticeStack.vue'
 import StatusBar from './StatusBar.vue'
-import { TABS, useTab } from './tabs'
 import UpperPane from './UpperPane.vue'
 
 const project = useProject()
 const layout = useLayout()
-const tab = useTab()
 const commands = useCommands()
 
 bridge.onCommand((command) => commands[command]())
@@ -36,10 +34,7 @@ bridge.onFlush(() => {
   return project.flush()
 })
 
-void bridge.ownPlaces().then((places) => {
-  if ('error' in places) useNotices().fail(places.error)
-  else ownPlaces.value = places
-})
+void loadPlaces()
 
 const isDropping = ref(false)
 const upperSize = `${layout.upperPercent}%`
@@ -70,11 +65,7 @@ function rememberSplit(_bar: number, [upperPx, lowerPx]: number[]): void {
             <UpperPane />
           </ElSplitterPanel>
           <ElSplitterPanel :min="220">
-            <ElTabs v-model="tab">
-              <ElTabPane v-for="{ id, label, component } in TABS" :key="id" :name="id" :label="label">
-                <component :is="component" v-if="id === tab" />
-              </ElTabPane>
-            </ElTabs>
+            <LowerPane />
           </ElSplitterPanel>
         </ElSplitter>
       </main>
@@ -84,7 +75,7 @@ function rememberSplit(_bar: number, [upperPx, lowerPx]: number[]): void {
     <PreviewDialog v-if="pendingPreview" :key="pendingPreview.title" :request="pendingPreview" />
     <ImportDialog v-if="offers.length > 0" />
     <CacheDialog v-if="layout.cacheShown" @close="layout.cacheShown = false" />
-    <PrintedReport v-if="printed" :report="printed" />
+    <PrintedReport v-if="printedReport" :report="printedReport" />
   </ElConfigProvider>
 </template>
 
@@ -117,24 +108,5 @@ main {
 }
 main :deep(.el-splitter-panel) {
   overflow: hidden;
-}
-.el-tabs {
-  --el-tabs-header-height: 30px;
-  height: 100%;
-}
-.el-tabs :deep(.el-tabs__header) {
-  margin: 0;
-}
-.el-tabs :deep(.el-tabs__nav-wrap) {
-  padding-left: 14px;
-}
-.el-tabs :deep(.el-tabs__nav-wrap)::after {
-  height: 1px;
-}
-.el-tabs :deep(.el-tabs__item) {
-  padding: 0 12px;
-}
-.el-tab-pane {
-  height: 100%;
 }
 </style>

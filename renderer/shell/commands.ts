@@ -23,7 +23,7 @@ export function useCommands(): Record<Command, () => unknown> {
   }
 
   /** Text that is still being typed is undone in its field. */
-  function travel(direction: 'undo' | 'redo'): void {
+  function undoOrRedo(direction: 'undo' | 'redo'): void {
     if (document.activeElement?.closest('[data-typing=true]')) document.execCommand(direction)
     else project[direction]()
   }
@@ -32,7 +32,7 @@ export function useCommands(): Record<Command, () => unknown> {
   window.addEventListener('keydown', (event) => {
     if (!(event.ctrlKey || event.metaKey) || event.altKey || event.key.toLowerCase() !== 'z') return
     event.preventDefault()
-    travel(event.shiftKey ? 'redo' : 'undo')
+    undoOrRedo(event.shiftKey ? 'redo' : 'undo')
   })
 
   return {
@@ -46,8 +46,8 @@ export function useCommands(): Record<Command, () => unknown> {
       (await project.flush()) && useNotices().inform(`Every edit is saved as you make it, in ${project.location}.`),
     segments: () => (layout.upperPane = layout.upperPane === 'globe' ? 'segments' : 'globe'),
     cache: () => (layout.cacheShown = true),
-    undo: () => travel('undo'),
-    redo: () => travel('redo'),
+    undo: () => undoOrRedo('undo'),
+    redo: () => undoOrRedo('redo'),
     cancel: useStudies().cancel,
     play: useClock().togglePlay,
     nextTab: () => turnTab(1),

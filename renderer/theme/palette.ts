@@ -1,4 +1,4 @@
-import { nextTick, shallowRef } from 'vue'
+import { computed, nextTick, shallowRef } from 'vue'
 
 const LIGHT = {
   surface: '#ffffff',
@@ -49,18 +49,21 @@ const DARK: Palette = {
   halo: 'rgba(12, 16, 22, 0.8)',
 }
 
+const prefersDark = shallowRef(false)
+const drawingsOnPaper = shallowRef(0)
+
+export const isDark = computed(() => prefersDark.value && drawingsOnPaper.value === 0)
 /** The colours of the current theme, for canvases. Style sheets see the same ones as `var(--name)`. */
-export const palette = shallowRef(LIGHT)
+export const palette = computed(() => (isDark.value ? DARK : LIGHT))
 
 /** Draws in the light colours, whatever the theme. The page is not painted meanwhile, so it does not flash. */
 export async function onPaper<Drawn>(draw: () => Drawn): Promise<Drawn> {
-  const shown = palette.value
-  palette.value = LIGHT
+  drawingsOnPaper.value++
   try {
     await nextTick()
     return draw()
   } finally {
-    palette.value = shown
+    drawingsOnPaper.value--
   }
 }
 
@@ -69,7 +72,7 @@ export function followSystemTheme(): void {
   const preference = matchMedia('(prefers-color-scheme: dark)')
   const apply = (): void => {
     const root = document.documentElement
-    palette.value = preference.matches ? DARK : LIGHT
+    prefersDark.value = preference.matches
     root.classList.toggle('dark', preference.matches)
     for (const [name, colour] of Object.entries(palette.value)) root.style.setProperty(`--${name}`, colour)
   }

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { readNoiseTable } from '../../core/formats/noise-table'
 import { layerOf, partialGrid, readingAt, valueAt } from '../../renderer/coverage/coverage-layer'
 import { curveColumns } from '../../renderer/exports/curve-columns'
-import { pictureSvg } from '../../renderer/exports/picture-svg'
+import { titledSvg } from '../../renderer/exports/titled-svg'
 import { levelsOf, rgbAt, scaleFor } from '../../renderer/planning/colour-scale'
 import { noiseText } from '../../renderer/planning/noise-text'
 import { palette } from '../../renderer/theme/palette'
@@ -51,7 +51,7 @@ test('a noise table is shown as it is read', () => {
 
 test('the user’s words stay text in a picture’s title and key', () => {
   const words = '</text><script>a&b"\u0000\ud800'
-  const svg = pictureSvg('', { title: words, key: [{ name: words, colour: 'red' }] }, palette.value)
+  const svg = titledSvg('', { title: words, key: [{ name: words, colour: 'red' }] }, palette.value)
   expect(svg.split('&#60;/text&#62;&#60;script&#62;a&#38;b&#34;  </text>')).toHaveLength(3)
 })
 

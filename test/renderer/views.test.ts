@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
-import { verticalScale, zoomed } from '../../renderer/charts/scales'
+import { zoomed } from '../../renderer/charts/ranges'
+import { verticalScale } from '../../renderer/charts/vertical-scale'
 import { Camera, framing } from '../../renderer/globe/camera'
 import { courseOf } from '../../renderer/path/course'
 

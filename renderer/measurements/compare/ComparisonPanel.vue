@@ -7,10 +7,10 @@ import type { Comparison } from '../../../core/study/compare/compare'
 import { timeMsOf } from '../../../core/study/compare/minima'
 import type { Result } from '../../../electron/contract'
 import FigureTable from '../../charts/FigureTable.vue'
-import ChoiceField from '../../controls/ChoiceField.vue'
-import FieldRow from '../../controls/FieldRow.vue'
+import PickableRow from '../../charts/PickableRow.vue'
+import ChoiceRow from '../../controls/ChoiceRow.vue'
 import IconButton from '../../controls/IconButton.vue'
-import NumberField from '../../controls/NumberField.vue'
+import NumberRow from '../../controls/NumberRow.vue'
 import { counted, signed } from '../../numbers/format'
 import { useClock } from '../../time/clock-store'
 import { clockOf, dateOf } from '../../time/utc'
@@ -67,23 +67,22 @@ const unmask = (startMs: number): void =>
   </template>
   <template v-else-if="part === 'phase'">
     <AgreementTable v-if="result?.phase" :figures="result.phase" />
-    <FieldRow label="Jumps">
-      <ChoiceField
-        label="Phase jumps"
-        :value="String(settings.jumpDeg ?? 90)"
-        :choices="JUMPS"
-        @set="set({ jumpDeg: Number($event) as 90 | 180 | 360 })"
-      />
-    </FieldRow>
-    <FieldRow label="Drift" title="Give 0 if both ends are locked to a standard. Leave it empty to have it fitted.">
-      <NumberField
-        label="Fixed drift"
-        :value="settings.driftDegPerHour"
-        :quantity="DRIFT"
-        when-empty="Fitted; type to fix it"
-        @set="set({ driftDegPerHour: $event })"
-      />
-    </FieldRow>
+    <ChoiceRow
+      caption="Jumps"
+      label="Phase jumps"
+      :value="String(settings.jumpDeg ?? 90)"
+      :choices="JUMPS"
+      @set="set({ jumpDeg: Number($event) as 90 | 180 | 360 })"
+    />
+    <NumberRow
+      caption="Drift"
+      label="Fixed drift"
+      title="Give 0 if both ends are locked to a standard. Leave it empty to have it fitted."
+      :value="settings.driftDegPerHour"
+      :quantity="DRIFT"
+      when-empty="Fitted; type to fix it"
+      @set="set({ driftDegPerHour: $event })"
+    />
     <ElCheckbox :model-value="settings.invertPhase ?? false" @change="set({ invertPhase: Boolean($event) })"
       >A delay was recorded as positive</ElCheckbox
     >
@@ -97,19 +96,17 @@ const unmask = (startMs: number): void =>
     <CalibrationRow :recording="recording" />
     <div v-if="result?.minima.length" class="minima">
       <FigureTable label="Minima" :headings="MINIMA_HEADINGS">
-        <tr
+        <PickableRow
           v-for="(minimum, index) in result.minima"
           :key="index"
-          tabindex="0"
           title="Go to this time"
-          @click="clock.setTime(timeMsOf(minimum))"
-          @keydown.enter="clock.setTime(timeMsOf(minimum))"
+          @pick="clock.setTime(timeMsOf(minimum))"
         >
           <th scope="row">{{ dayOf(timeMsOf(minimum)) }}{{ EVENTS[minimum.event] }}</th>
           <td>{{ clockOrDash(minimum.measuredMs) }}</td>
           <td>{{ clockOrDash(minimum.predictedMs) }}</td>
           <td>{{ signed(minimum.delayMin ?? NaN, 0) }}</td>
-        </tr>
+        </PickableRow>
       </FigureTable>
     </div>
   </template>

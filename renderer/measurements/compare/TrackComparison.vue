@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import type { RecordingEntry } from '../../../core/runtime/project/project'
-import { nearestIndex, type Line, type Pane } from '../../charts/chart-spec'
+import type { Line, Pane } from '../../charts/chart-spec'
+import { nearestIndex } from '../../charts/nearest-index'
 import { pathChart } from '../../charts/path-chart'
 import ReadOut from '../../charts/ReadOut.vue'
 import SideBySide from '../../charts/SideBySide.vue'

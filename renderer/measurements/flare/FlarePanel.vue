@@ -5,9 +5,8 @@ import type { RecordingEntry } from '../../../core/runtime/project/project'
 import type { FlareSettings } from '../../../core/runtime/project/recording-entry'
 import type { FlareResult } from '../../../core/study/flare/contract'
 import FigureTable from '../../charts/FigureTable.vue'
-import ChoiceField from '../../controls/ChoiceField.vue'
-import FieldRow from '../../controls/FieldRow.vue'
-import NumberField from '../../controls/NumberField.vue'
+import ChoiceRow from '../../controls/ChoiceRow.vue'
+import NumberRow from '../../controls/NumberRow.vue'
 import { fixed } from '../../numbers/format'
 import { useProject } from '../../project/project-store'
 import { clockOf } from '../../time/utc'
@@ -58,23 +57,23 @@ const figures = computed(() => {
     >Find the largest flare</ElButton
   >
   <p v-if="result" class="muted selectable">{{ result.assumptions.join(' ') }}</p>
-  <FieldRow v-if="recording.summary.hasPhase" label="From">
-    <ChoiceField
-      label="Flare from"
-      :value="settings.use ?? 'both'"
-      :choices="OBSERVABLE_NAMES"
-      @set="emit('set', { use: $event })"
-    />
-  </FieldRow>
-  <FieldRow v-if="result?.use !== 'both'" label="Rise of β" title="For each km that h′ falls">
-    <NumberField
-      label="Rise of β"
-      :value="settings.betaRisePerKm"
-      :quantity="BETA_RISE"
-      when-empty="Usual"
-      @set="emit('set', { betaRisePerKm: $event })"
-    />
-  </FieldRow>
+  <ChoiceRow
+    v-if="recording.summary.hasPhase"
+    caption="From"
+    label="Flare from"
+    :value="settings.use ?? 'both'"
+    :choices="OBSERVABLE_NAMES"
+    @set="emit('set', { use: $event })"
+  />
+  <NumberRow
+    v-if="result?.use !== 'both'"
+    label="Rise of β"
+    title="For each km that h′ falls"
+    :value="settings.betaRisePerKm"
+    :quantity="BETA_RISE"
+    when-empty="Usual"
+    @set="emit('set', { betaRisePerKm: $event })"
+  />
   <ElCheckbox
     v-if="hasQuietDays"
     :model-value="!settings.fromPrediction"

@@ -2,9 +2,8 @@
 import { computed } from 'vue'
 import type { Output } from '../../core/path/scenario'
 import type { StudyOptions } from '../../core/study/context'
-import ChoiceField from '../controls/ChoiceField.vue'
-import FieldRow from '../controls/FieldRow.vue'
-import NumberField from '../controls/NumberField.vue'
+import ChoiceRow from '../controls/ChoiceRow.vue'
+import NumberRow from '../controls/NumberRow.vue'
 import { FINENESS, OUTPUT_STEP, RANGE } from '../path/quantities'
 import { useProject } from '../project/project-store'
 import InspectorSection from './InspectorSection.vue'
@@ -37,48 +36,42 @@ const setNumerics = (change: StudyOptions): void => project.editPath({ numerics:
 
 <template>
   <InspectorSection title="Range and method" :summary="summary">
-    <FieldRow v-if="endsAtReceiver" label="Range">
-      <NumberField
-        label="Range"
-        :value="output.rangeKm"
-        :quantity="RANGE"
-        when-empty="to the receiver"
-        @set="setOutput({ rangeKm: $event })"
-      />
-    </FieldRow>
-    <FieldRow label="Step">
-      <NumberField
-        label="Step"
-        :value="output.stepKm"
-        :quantity="OUTPUT_STEP"
-        when-empty="to suit the range"
-        @set="setOutput({ stepKm: $event })"
-      />
-    </FieldRow>
-    <FieldRow label="Other way" title="The wave that went the other way round the Earth">
-      <ChoiceField
-        label="The wave that went the other way round"
-        :value="String(output.longPath ?? 'usual')"
-        :choices="OTHER_WAY"
-        @set="setOutput({ longPath: $event === 'usual' ? undefined : $event === 'true' })"
-      />
-    </FieldRow>
-    <FieldRow label="Method">
-      <ChoiceField
-        label="Method"
-        :value="numerics.method ?? 'coupled'"
-        :choices="METHODS"
-        @set="setNumerics({ method: $event })"
-      />
-    </FieldRow>
-    <FieldRow label="Fineness" title="2 halves every step and doubles the mode limit">
-      <NumberField
-        label="Fineness"
-        :value="numerics.fineness"
-        :quantity="FINENESS"
-        when-empty="1"
-        @set="setNumerics({ fineness: $event })"
-      />
-    </FieldRow>
+    <NumberRow
+      v-if="endsAtReceiver"
+      label="Range"
+      :value="output.rangeKm"
+      :quantity="RANGE"
+      when-empty="to the receiver"
+      @set="setOutput({ rangeKm: $event })"
+    />
+    <NumberRow
+      label="Step"
+      :value="output.stepKm"
+      :quantity="OUTPUT_STEP"
+      when-empty="to suit the range"
+      @set="setOutput({ stepKm: $event })"
+    />
+    <ChoiceRow
+      caption="Other way"
+      label="The wave that went the other way round"
+      title="The wave that went the other way round the Earth"
+      :value="String(output.longPath ?? 'usual')"
+      :choices="OTHER_WAY"
+      @set="setOutput({ longPath: $event === 'usual' ? undefined : $event === 'true' })"
+    />
+    <ChoiceRow
+      label="Method"
+      :value="numerics.method ?? 'coupled'"
+      :choices="METHODS"
+      @set="setNumerics({ method: $event })"
+    />
+    <NumberRow
+      label="Fineness"
+      title="2 halves every step and doubles the mode limit"
+      :value="numerics.fineness"
+      :quantity="FINENESS"
+      when-empty="1"
+      @set="setNumerics({ fineness: $event })"
+    />
   </InspectorSection>
 </template>

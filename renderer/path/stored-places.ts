@@ -3,6 +3,12 @@ import { bridge } from '../backend'
 import { useNotices } from '../shell/notices-store'
 import { ownPlaces } from './own-places'
 
+export async function loadPlaces(): Promise<void> {
+  const places = await bridge.ownPlaces()
+  if ('error' in places) useNotices().fail(places.error)
+  else ownPlaces.value = places
+}
+
 /** Changes the user's own stations or sites, once the change is on the disk. */
 export async function keepPlaces(change: Partial<OwnPlaces>, done: string): Promise<void> {
   const places = { ...ownPlaces.value, ...change }

@@ -5,7 +5,7 @@ import { computed } from 'vue'
 import type { RangeSpec, ZenithSpec } from '../../core/medium/ionosphere/spec'
 import type { Profile } from '../../core/medium/profile'
 import FieldRow from '../controls/FieldRow.vue'
-import NumberField from '../controls/NumberField.vue'
+import NumberRow from '../controls/NumberRow.vue'
 import { fromZero } from '../path/guide'
 import { between, DISTANCE, ZENITH } from '../path/quantities'
 import ListRows from './ListRows.vue'
@@ -47,14 +47,14 @@ function grown(index: number): Entry[] {
     :grown="grown"
     @set="setEntries"
   >
-    <FieldRow v-if="index > 0 || !byRange" label="From">
-      <NumberField
-        :label="byRange ? 'From distance' : 'From zenith angle'"
-        :value="item.start"
-        :quantity="between(quantity, entries[index - 1]?.start, entries[index + 1]?.start)"
-        @set="set({ ...item, start: $event })"
-      />
-    </FieldRow>
+    <NumberRow
+      v-if="index > 0 || !byRange"
+      caption="From"
+      :label="byRange ? 'From distance' : 'From zenith angle'"
+      :value="item.start"
+      :quantity="between(quantity, entries[index - 1]?.start, entries[index + 1]?.start)"
+      @set="set({ ...item, start: $event })"
+    />
     <ProfileChoiceRows :profile="item.profile" @set="set({ ...item, profile: $event })" />
   </ListRows>
   <FieldRow label="">

@@ -1,8 +1,6 @@
-import { clamp } from '../numbers/arithmetic'
 import type { Pane, Range } from './chart-spec'
 
 const DEGREE_STEPS = [1, 2, 5, 10, 15, 30, 45, 90, 180]
-export const NARROWEST_VIEW = 0.005
 
 function roundStep(least: number, unit: string): number {
   if (unit === '°' || unit === 'degrees')
@@ -39,17 +37,4 @@ export function verticalScale(
   const max = Math.max(min + step, (step / 2) * Math.ceil((2 * high) / step))
   const first = Math.ceil(min / step)
   return { min, max, ticks: Array.from({ length: Math.floor(max / step) - first + 1 }, (_, i) => (first + i) * step) }
-}
-
-/** A part of the range 0 to 1, of the given width, moved as little as needed to lie within it. */
-export function windowOf(from: number, width: number): Range {
-  const kept = Math.min(1, width)
-  const start = clamp(from, 0, 1 - kept)
-  return { from: start, to: start + kept }
-}
-
-/** Scales a window's width by `factor`, keeping still the point that is `anchor` of the way across it. */
-export function zoomed({ from, to }: Range, factor: number, anchor: number, narrowest = NARROWEST_VIEW): Range {
-  const width = Math.max(narrowest, (to - from) * factor)
-  return windowOf(from + anchor * (to - from - width), width)
 }

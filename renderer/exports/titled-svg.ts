@@ -27,7 +27,7 @@ function asText(text: string): string {
 }
 
 /** A chart under its title and key. The user's words go only through `asText`, never through the chart's own SVG. */
-export function pictureSvg(chartSvg: string, { title, key, shades = [] }: Heading, colours: Palette): string {
+export function titledSvg(chartSvg: string, { title, key, shades = [] }: Heading, colours: Palette): string {
   let [x, y] = [LEFT_PX, key.length > 0 ? 2 * ROW_PX + 2 : ROW_PX]
   const entries = key.map(({ name, colour }) => {
     const widthPx = 34 + CHARACTER_PX * name.length

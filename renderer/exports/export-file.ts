@@ -9,10 +9,10 @@ import type { Study } from '../studies/follow-study'
 /** `warnings` are those that the user should hear, besides any in the file. */
 export type Export = ExportedFile & { warnings?: Warning[] }
 
-export const labelled = (what: string): string => `${pathLabel(useProject().scenario)} ${what}`
+export const fileLabel = (what: string): string => `${pathLabel(useProject().scenario)} ${what}`
 
 /** Makes a file, asks where it goes, and says how that went. */
-export async function save(make: () => Export | Promise<Export>): Promise<void> {
+export async function exportFile(make: () => Export | Promise<Export>): Promise<void> {
   const notices = useNotices()
   try {
     const { warnings = [], ...file } = await make()
@@ -27,7 +27,10 @@ export async function save(make: () => Export | Promise<Export>): Promise<void> 
 }
 
 /** A result that is out of date is never exported as if it answered the present inputs. */
-export function current<Result>({ result, stale, error }: Study<Result>, missing = 'There is no result yet.'): Result {
+export function upToDateResult<Result>(
+  { result, stale, error }: Study<Result>,
+  missing = 'There is no result yet.',
+): Result {
   if (stale.value) throw new Error('The result is not up to date. Let it finish, or resume it, and export again.')
   if (result.value === undefined) throw new Error(error.value ?? missing)
   return result.value
