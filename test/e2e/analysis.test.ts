@@ -14,7 +14,6 @@ const folder = newFolder()
 let app: App
 
 const dialog = () => app.page.getByRole('dialog')
-const chart = (name: string) => app.page.getByRole('application', { name, exact: true })
 const rows = async (table: string) =>
   (await app.page.getByRole('table', { name: table, exact: true }).locator('tbody tr').allInnerTexts()).map((row) =>
     row.split('\t'),
@@ -25,7 +24,7 @@ const reading = async (name: string) => {
 }
 
 async function showTab(name: string) {
-  await app.page.getByRole('tab', { name, exact: true }).click()
+  await app.showTab(name)
   await app.settled()
 }
 
@@ -34,9 +33,7 @@ async function open(files: Record<string, string | Uint8Array>) {
     writeFileSync(join(folder, name), content)
     return join(folder, name)
   })
-  await app.electron.evaluate(({ dialog: system }, chosen) => {
-    system.showOpenDialog = async () => ({ canceled: false, filePaths: chosen })
-  }, filePaths)
+  await app.answerDialogWith(...filePaths)
   await app.menu('openRecording')
 }
 
@@ -49,7 +46,7 @@ async function confirm(recording: string | RegExp) {
 
 async function brush(name: string, fromHour: number, toHour: number) {
   const { mouse } = app.page
-  const box = (await chart(name).boundingBox())!
+  const box = (await app.chart(name).boundingBox())!
   const moveTo = (hour: number) => mouse.move(box.x + 80 + ((box.width - 102) * hour) / 23.83, box.y + 40)
   await moveTo(fromHour)
   await mouse.down()
@@ -163,13 +160,12 @@ test('a brushed mask leaves a stretch out, and is undone like any edit', async (
 
 test('a fixed calibration shows as a bias; it and the mask outlast a restart', async () => {
   const fittedDb = await reading('Offset')
-  await app.page.getByRole('textbox', { name: 'Fixed gain offset' }).fill(String(fittedDb - 2))
-  await app.page.keyboard.press('Enter')
+  await app.enter('Fixed gain offset', String(fittedDb - 2))
   await expect.poll(() => reading('RMS error')).toBeCloseTo(2, 1)
   expect(app.errors).toEqual([])
   await app.close()
   app = await App.start(folder)
-  await chart('The recording over the prediction').waitFor({ timeout: 60_000 })
+  await app.chart('The recording over the prediction').waitFor({ timeout: 60_000 })
   expect(numberIn((await rows('Agreement: Amplitude, dB'))[0][1])).toBeCloseTo(2, 1)
   expect(await app.page.getByRole('img', { name: 'Brushed' }).count()).toBe(1)
 })
@@ -230,7 +226,7 @@ test('a fit finds the night of a synthetic day, and what it finds can be applied
 test('a brushed flare lowers h′ while it lasts', async () => {
   await showTab('Flare')
   await brush('The whole recording', 13.7, 15)
-  await chart('The flare').waitFor()
+  await app.chart('The flare').waitFor()
   const [[, lowest], [, fallKm]] = await rows('The flare')
   expect(lowest).toMatch(/at 14:[012]0$/)
   expect(numberIn(fallKm)).toBeGreaterThan(1)
@@ -240,7 +236,7 @@ test('a brushed flare lowers h′ while it lasts', async () => {
 test('a drive is compared against distance', async () => {
   await open({ 'drive.csv': 'distance (km),field (mV/m)\n300,20\n600,9\n900,6\n' })
   await confirm('Undated')
-  await chart('The track over the prediction').waitFor()
+  await app.chart('The track over the prediction').waitFor()
   expect([await reading('Samples'), await reading('Offset')]).toEqual([3, 0])
 })
 

@@ -70,6 +70,26 @@ export class App {
     await this.page.keyboard.press('Enter')
   }
 
+  /** As `type`, for a field outside the inspector. */
+  async enter(label: string, text: string) {
+    await this.page.getByRole('textbox', { name: label, exact: true }).fill(text)
+    await this.page.keyboard.press('Enter')
+  }
+
+  async showTab(name: string) {
+    await this.page.getByRole('tab', { name, exact: true }).click()
+  }
+
+  chart(name: string) {
+    return this.page.getByRole('application', { name, exact: true })
+  }
+
+  async killEngine() {
+    await this.electron.evaluate(({ app }) => {
+      process.kill(app.getAppMetrics().find(({ name }) => name === 'Greyline engine')!.pid, 'SIGKILL')
+    })
+  }
+
   async choose(label: string, option: string) {
     await this.page.getByRole('combobox', { name: label, exact: true }).press('Enter')
     await this.page.getByRole('option', { name: option }).click()
@@ -82,10 +102,10 @@ export class App {
   }
 
   /** The system's file dialog is out of Playwright's reach, so it alone is answered for the user. */
-  async answerDialogWith(file: string) {
+  async answerDialogWith(...files: string[]) {
     await this.electron.evaluate(({ dialog }, chosen) => {
-      dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [chosen] })
-    }, file)
+      dialog.showOpenDialog = async () => ({ canceled: false, filePaths: chosen })
+    }, files)
   }
 
   async answerSaveDialogWith(file: string) {

@@ -29,16 +29,15 @@ async function timed(name: string, step: () => Promise<unknown>) {
   console.log(`${name}: ${((performance.now() - startMs) / 1000).toFixed(1)} s`)
 }
 
-const chart = (name: string) => page.getByRole('application', { name, exact: true })
 await timed('To the preview', () => app.openRecording(file).then(() => page.getByRole('dialog').waitFor()))
 await page.getByRole('button', { name: 'Continue' }).click()
-await timed('From there to the samples on show', () => chart('The recording').waitFor())
-await timed('From there to the comparison', () => chart('The recording over the prediction').waitFor())
+await timed('From there to the samples on show', () => app.chart('The recording').waitFor())
+await timed('From there to the comparison', () => app.chart('The recording over the prediction').waitFor())
 await page.locator('[aria-label=Status][aria-busy=false]').waitFor()
 
 /** Each frame moves the pointer, and so draws the chart anew. */
 const framesPerSecond = () =>
-  chart('The recording over the prediction').evaluate(async (plot, durationMs) => {
+  app.chart('The recording over the prediction').evaluate(async (plot, durationMs) => {
     const { left, top, width } = plot.getBoundingClientRect()
     let frames = 0
     for (const endMs = performance.now() + durationMs; performance.now() < endMs; frames++) {
@@ -54,8 +53,8 @@ for (const [view, halvings] of [
   ['1 day', 4],
   ['20 minutes', 6],
 ] as const) {
-  await chart('The recording over the prediction').hover()
-  for (let press = 0; press < halvings; press++) await chart('The recording over the prediction').press('+')
+  await app.chart('The recording over the prediction').hover()
+  for (let press = 0; press < halvings; press++) await app.chart('The recording over the prediction').press('+')
   await page.mouse.down()
   console.log(`Panning ${view}: ${await framesPerSecond()} frames/s`)
   await page.mouse.move(0, 0)

@@ -11,18 +11,12 @@ const outFolder = join(folder, 'exports')
 let app: App
 
 const labelled = (name: string) => app.page.getByLabel(name, { exact: true })
-const tab = (name: string) => app.page.getByRole('tab', { name, exact: true }).click()
 const text = async (file: Promise<Buffer>) => (await file).toString()
 const rowsOf = (csv: string) =>
   csv
     .trim()
     .split('\r\n')
     .map((row) => row.split(','))
-
-async function enter(label: string, value: string) {
-  await app.page.getByRole('textbox', { name: label, exact: true }).fill(value)
-  await app.page.keyboard.press('Enter')
-}
 
 async function exported(action: string | (() => Promise<void>), name: string) {
   await app.settled()
@@ -48,7 +42,7 @@ afterAll(async () => {
 test('the fit example says that it is synthetic, and its comparison is exported', async () => {
   await app.menu('exampleFit')
   await labelled('Try this').getByText('Synthetic, not a measurement').waitFor()
-  await tab('Compare')
+  await app.showTab('Compare')
   const rows = rowsOf(await text(exported('exportTable', 'compare.csv')))
   expect(rows[0]).toContain('Residual (dB)')
   expect(rows.length).toBeGreaterThan(280)
@@ -106,7 +100,7 @@ test('a file that cannot be written is reported', async () => {
 })
 
 test('a copy is drawn over its original, and four times the power is 6 dB more', async () => {
-  await tab('Distance')
+  await app.showTab('Distance')
   await app.menu('duplicatePath')
   await expect.poll(() => app.field('Path name').inputValue()).toContain('(copy)')
   await app.type('Radiated power', '4000')
@@ -124,15 +118,15 @@ test('coverage is drawn from its first radial, agrees with the path, and its ser
     }).observe(document.body, { subtree: true, childList: true, characterData: true })
     return counts
   })
-  await tab('Coverage')
-  await enter('Coverage range', '2000')
-  await enter('Radials', '4')
+  await app.showTab('Coverage')
+  await app.enter('Coverage range', '2000')
+  await app.enter('Radials', '4')
   await app.settled()
   expect(await seen.evaluate((counts) => counts.has('1'))).toBe(true)
   await app.page.mouse.move(...(await app.pointOf(32.2, -67.28)))
   expect(Math.abs(numberIn((await labelled('Coverage here').textContent())!.slice(6)) - atReceiverDb)).toBeLessThan(3)
 
-  await enter('Noise level', '58')
+  await app.enter('Noise level', '58')
   const areaBefore = await app.reading('Service area')
   await app.button('Noise by hour and season').click()
   await labelled('Noise table').fill('Hour,Level\n0,58\n12,x')
@@ -151,23 +145,23 @@ test('the settings are saved, and the spectrum passes through the path’s own f
   await app.page.reload()
   await app.button('By hour and season…').waitFor()
   expect(await labelled('Radials').inputValue()).toBe('4')
-  await tab('Distance')
+  await app.showTab('Distance')
   await app.settled()
   const atReceiverDb = await app.reading('Amplitude')
-  await tab('Spectrum')
-  await enter('Highest frequency', '24')
-  await enter('Lowest frequency', '25')
+  await app.showTab('Spectrum')
+  await app.enter('Highest frequency', '24')
+  await app.enter('Lowest frequency', '25')
   await app.page.getByRole('alert').getByText('The band is 25 to 24 kHz').waitFor()
-  await enter('Lowest frequency', '23')
+  await app.enter('Lowest frequency', '23')
   await app.settled()
   expect(Math.abs((await app.reading('Amplitude')) - atReceiverDb)).toBeLessThan(0.25)
 })
 
 test('a calendar waits to be asked for, can be stopped, and a click goes to its time', async () => {
-  await tab('Calendar')
+  await app.showTab('Calendar')
   await app.button('Compute 2025').click()
   await app.button('Stop').click()
-  await enter('Days between dates', '183')
+  await app.enter('Days between dates', '183')
   await app.button('Compute 2025').click()
   const picture = labelled('Field by date and time of day')
   await picture.click({ position: { x: 70, y: 40 } })

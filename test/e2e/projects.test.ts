@@ -188,9 +188,7 @@ test('an engine killed during a study is restarted on this project, and takes th
   await app.type('Frequency', '60')
   await app.type('Fineness', '2')
   await app.page.locator('[aria-label=Status][aria-busy=true]').waitFor()
-  await app.electron.evaluate(({ app: running }) => {
-    process.kill(running.getAppMetrics().find(({ name }) => name === 'Greyline engine')!.pid, 'SIGKILL')
-  })
+  await app.killEngine()
   await app.page.getByText('The engine stopped unexpectedly and was restarted.').waitFor()
   const change = { transmitter: { ...SCENARIO.transmitter, frequencyKHz: 60 }, ionosphere: undefined }
   await expectField({ ...ON_BEARING, ...change }, { fineness: 2 })

@@ -47,7 +47,6 @@ const chartPicture = () =>
     .locator('.plot canvas')
     .first()
     .evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL())
-const pathRows = () => app.page.getByLabel('Project').locator('.path').allInnerTexts()
 
 beforeAll(async () => {
   app = await App.start(folder)
@@ -61,7 +60,7 @@ afterAll(async () => {
 
 test('the first start opens an example, already computed', async () => {
   await app.settled()
-  expect(await pathRows()).toEqual([expect.stringContaining('HWU to Bermuda')])
+  expect(await app.pathRows()).toEqual([expect.stringContaining('HWU to Bermuda')])
   expect(await app.reading('Amplitude at the receiver')).toBeGreaterThan(20)
   expect(await app.status.innerText()).toMatch(/[1-9]\d* solved/)
 })
@@ -77,7 +76,7 @@ test('picking NAA and clicking Dublin makes the path', async () => {
   expect(await app.field('Frequency').inputValue()).toBe('24')
   expect(Number(await app.field('Latitude', 'Receiver').inputValue())).toBeCloseTo(53.35, 0)
   expect(Number(await app.field('Longitude', 'Receiver').inputValue())).toBeCloseTo(-6.26, 0)
-  expect(await pathRows()).toEqual([expect.stringMatching(/NAA to .*\s+24 kHz · 4[34]\d\d km/)])
+  expect(await app.pathRows()).toEqual([expect.stringMatching(/NAA to .*\s+24 kHz · 4[34]\d\d km/)])
 })
 
 test('the terminator, the segments and the curve follow the slider through sunrise', async () => {
@@ -110,15 +109,15 @@ test('one cursor links the globe and the chart', async () => {
   await expect.poll(async () => Math.abs((await app.reading('At')) - 2200)).toBeLessThan(100)
   expect(await app.page.locator('.chart .cursor').isVisible()).toBe(true)
 
-  await app.page.getByRole('application', { name: 'Field against distance' }).hover({ position: { x: 81, y: 50 } })
+  await app.chart('Field against distance').hover({ position: { x: 81, y: 50 } })
   const marker = (await app.page.locator('.path-cursor').boundingBox())!
   const [x, y] = await app.pointOf(NAA.latDeg, NAA.lonDeg)
   expect(Math.hypot(marker.x + marker.width / 2 - x, marker.y + marker.height / 2 - y)).toBeLessThan(4)
 })
 
 test('a click on the day chart sets the time, where both studies agree', async () => {
-  await app.page.getByRole('tab', { name: 'Day' }).click()
-  const chart = app.page.getByRole('application', { name: 'Field against time of day' })
+  await app.showTab('Day')
+  const chart = app.chart('Field against time of day')
   await chart.click({ position: { x: 80 + ((await chart.boundingBox())!.width - 102) * (14.5 / 24), y: 50 } })
   await app.settled()
   expect(await app.field('Time', 'Time').inputValue()).toMatch(/^14:[23]/)
@@ -134,10 +133,10 @@ test('a recording is laid over the predicted day, with its offset and RMS error'
   await app.settled()
   rmSync(file)
 
-  expect(await pathRows()).toEqual([expect.stringContaining('NAA to Synthetic')])
+  expect(await app.pathRows()).toEqual([expect.stringContaining('NAA to Synthetic')])
   expect(await app.reading('Offset')).toBeCloseTo(GAIN_DB, 1)
   expect(await app.reading('RMS error')).toBeCloseTo(RIPPLE_DB, 1)
-  expect(await app.page.getByRole('application', { name: 'The recording over the prediction' }).isVisible()).toBe(true)
+  expect(await app.chart('The recording over the prediction').isVisible()).toBe(true)
   expect(app.errors).toEqual([])
 })
 
@@ -149,7 +148,7 @@ test('after a restart the project is there, and its modes come from the cache', 
 
   app = await App.start(folder)
   await app.settled()
-  expect(await pathRows()).toEqual([expect.stringContaining('<b>Atlantic</b>')])
+  expect(await app.pathRows()).toEqual([expect.stringContaining('<b>Atlantic</b>')])
   expect(await app.reading('Amplitude at the receiver')).toBe(amplitudeDb)
   expect(await app.reading('RMS error')).toBeCloseTo(RIPPLE_DB, 1)
   expect(await app.status.innerText()).toMatch(/: 0 solved, [1-9]\d* from the cache/)

@@ -116,20 +116,18 @@ describe('the window', () => {
 
   test('says so when the engine dies, restarts it and carries on', async () => {
     const before = await amplitudeDb()
-    await app.electron.evaluate(({ app: running }) => {
-      process.kill(running.getAppMetrics().find(({ name }) => name === 'Greyline engine')!.pid, 'SIGKILL')
-    })
+    await app.killEngine()
     await app.type('Radiated power', '1000')
     await app.page.getByText('The engine stopped unexpectedly and was restarted.').waitFor()
     expect((await amplitudeDb()) - before).toBeCloseTo(10, 0)
-    await app.status.getByText('Saved', { exact: true }).waitFor()
+    await app.saved()
   })
 
   test('follows the slider during long work, cancels that work, dims what is stale, and resumes', async () => {
     await app.choose('Ionosphere', 'Default')
     await app.choose('Ground', 'Built-in map')
     await app.type('Frequency', '77.5')
-    await app.page.getByRole('tab', { name: 'Distance' }).click()
+    await app.showTab('Distance')
     await app.status.getByText('Computing the day').waitFor()
     await app.page.getByRole('slider').press('PageUp')
     await app.page.locator('.frame[aria-busy=false]').waitFor()

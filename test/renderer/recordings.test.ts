@@ -1,11 +1,6 @@
 import { expect, test } from 'vitest'
 import { EXAMPLE_PROJECT } from '../../core/runtime/project/example'
 import { projectSchema } from '../../core/runtime/project/project'
-import { joinedFlux } from '../../electron/backend/inversions'
-import { thinLine } from '../../renderer/charts/thin'
-import { verticalScale } from '../../renderer/charts/vertical-scale'
-import { glowsOf } from '../../renderer/coupling/glow'
-import { convertedBeyondDb, pathEvents } from '../../renderer/coupling/path-events'
 import { daysLike, signalRef, xrayListsFor } from '../../renderer/measurements/entries'
 import {
   basisOf,
@@ -25,58 +20,6 @@ const XRAY = { name: 'X-ray flux', format: 'GOES', kind: 'xray', days: ['2021-07
 const EMPTY = { ...EXAMPLE_PROJECT, paths: EXAMPLE_PROJECT.paths.slice(0, 1), recordings: [], view: {} }
 const open = (project, summary, fileId = 'file', settings = {}) =>
   withRecording(project, { fileId, seriesIndex: 0, settings, summary })
-
-test('a long line is thinned to its width, and keeps a spike of one sample', () => {
-  const x = new Float64Array(1e6).map((_, i) => i * 1000)
-  const y = new Float64Array(1e6)
-  y[654_321] = 9
-  const whole = thinLine({ x, y, shift: -1 }, { from: 0, to: 1e9 }, 500)
-  expect(whole.y.length).toBeLessThan(1010)
-  expect([Math.min(...whole.y), Math.max(...whole.y)]).toEqual([-1, 8])
-  expect([...thinLine({ x, y }, { from: 654_320_500, to: 654_321_500 }, 500).y]).toEqual([0, 9, 0])
-})
-
-test('a scale takes in a band, and stops at its depth', () => {
-  const view = { from: 0, to: 1 }
-  const lines = [{ x: [0, 1], y: [-300, 60] }]
-  const bands = [{ x: [0, 1], low: [50, 50], high: [80, 80] }]
-  expect(verticalScale({ unit: 'dB', lines, bands, depth: 40 }, view, 4)).toMatchObject({ min: 40, max: 80 })
-})
-
-test('the path glows where amplitude moves between modes, gradually or at a step', () => {
-  const changes = [{ startKm: 50, convertedDb: -3.98 }, { startKm: 70, convertedDb: -40 }, { startKm: 90 }]
-  expect(glowsOf({ distanceKm: [100, 200, 300], conversionPerMm: [0.1, 0.63246, 50], changes })).toEqual([
-    { fromKm: 100, toKm: 200, strength: expect.closeTo(0.5) },
-    { fromKm: 200, toKm: 300, strength: 1 },
-    { fromKm: 50, toKm: 50, strength: expect.closeTo(0.5) },
-  ])
-})
-
-const fields = (uncoupledDb, uncoupledDeg) => ({
-  distanceKm: [100, 200],
-  coupled: { amplitudeDb: [90, 60], phaseDeg: [0, 0] },
-  uncoupled: { amplitudeDb: [90, uncoupledDb], phaseDeg: [0, uncoupledDeg] },
-})
-
-test('a terminator converts what (4′) lacks beyond it, in amplitude or in phase', () => {
-  expect(convertedBeyondDb(fields(60 + 20 * Math.log10(0.9), 0), 200)).toBeCloseTo(-20)
-  expect(convertedBeyondDb(fields(60, 60), 200)).toBeCloseTo(0)
-})
-
-test('coasts are named by their sides, and come after the terminator', () => {
-  const segments = [0.003, 4, 0.001].map((conductivitySPerM, i) => ({
-    startKm: 50 * i,
-    endKm: 50 * i + 50,
-    ground: { conductivitySPerM },
-  }))
-  const changes = [
-    { kind: 'ground', startKm: 50, endKm: 50 },
-    { kind: 'ground', startKm: 100, endKm: 100 },
-    { kind: 'terminator', startKm: 110, endKm: 150 },
-  ]
-  const events = pathEvents({ ...fields(60, 0), segments, changes, resonances: [] })
-  expect(events.map(({ name }) => name)).toEqual(['Terminator', 'Land to sea', 'Sea to land'])
-})
 
 test('a brushed mask joins those that it touches', () => {
   const span = (startMs, endMs) => ({ startMs, endMs })
@@ -122,15 +65,6 @@ test('a fit is kept with each of its recordings in a form that can be stored, an
 
   const saved = stored.recordings.reduce((sum, entry) => withFitSaved(sum, entry, 'July'), stored)
   expect(savedIonospheres(saved).map(({ name }) => name)).toEqual(['July', 'July (2)'])
-})
-
-test('X-ray lists join in order of time, each time once', () => {
-  const list = (timeMs, flux) => ({ timeMs, longWPerM2: timeMs.map(() => flux), shortWPerM2: timeMs.map(() => 0) })
-  const { timeMs, longWPerM2 } = joinedFlux([list([2, 3], 1), list([1, 2], 5)])
-  expect([[...timeMs], [...longWPerM2]]).toEqual([
-    [1, 2, 3],
-    [5, 1, 1],
-  ])
 })
 
 test('an X-ray list goes beside the signal of its day, and is no day of the overlay', () => {

@@ -1,0 +1,26 @@
+import { expect, test } from 'vitest'
+import { curveColumns } from '../../renderer/exports/curve-columns'
+import { titledSvg } from '../../renderer/exports/titled-svg'
+import { palette } from '../../renderer/theme/palette'
+
+test('the user’s words stay text in a picture’s title and key', () => {
+  const words = '</text><script>a&b"\u0000\ud800'
+  const svg = titledSvg('', { title: words, key: [{ name: words, colour: 'red' }] }, palette.value)
+  expect(svg.split('&#60;/text&#62;&#60;script&#62;a&#38;b&#34;  </text>')).toHaveLength(3)
+})
+
+test('curves on different points share one column of abscissae, with units', () => {
+  const lines = [
+    { x: [0, 2], y: [5, 6], colour: 'red' },
+    { x: [1, 2], y: [7, 8], colour: 'blue', shift: 1 },
+  ]
+  const axis = { kind: 'value', label: 'Distance, km', from: 0, to: 2 }
+  const columns = curveColumns({ axis, panes: [{ label: 'Level', unit: 'dB', lines }] }, [
+    { name: 'Sum', colour: 'red' },
+  ])
+  expect(columns.map(({ heading, values }) => [heading, ...values])).toEqual([
+    ['Distance (km)', 0, 1, 2],
+    ['Level: Sum (dB)', 5, null, 6],
+    ['Level: curve 2 (dB)', null, 8, 9],
+  ])
+})
