@@ -28,7 +28,7 @@ export function parseQuantity(text: string, { unit, min, max, hint }: Quantity):
     text.trim().replace('−', '-').replace(',', '.'),
   )?.[1]
   if (digits === undefined) return allowed
-  if (/^[1-9]\d{0,2},\d{3}$/.test(text.trim()) && max >= 1000)
+  if (/^[-+−]?[1-9]\d{0,2},\d{3}$/.test(text.trim()) && max >= 1000)
     return 'Leave out the comma, which is read as a decimal point.'
   const value = Number(digits)
   return value >= min && value <= max ? value : `${allowed} ${hint?.(value) || ''}`.trim()

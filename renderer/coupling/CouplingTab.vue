@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import { wrapDeg } from '../../core/numeric/angles'
-import { CONVERGED_FROM_KM } from '../../core/path/mode-limit'
 import FigureTable from '../charts/FigureTable.vue'
 import { nearestIndex } from '../charts/nearest-index'
 import { pathChart } from '../charts/path-chart'
@@ -16,7 +15,7 @@ import { useCursor } from '../studies/cursor-store'
 import { useStudies } from '../studies/studies-store'
 import CouplingMatrix from './CouplingMatrix.vue'
 import { COUPLING_VIEWS } from './coupling-views'
-import { pathEvents } from './path-events'
+import { pathEvents, strongestCouplingKm } from './path-events'
 
 const VIEW_NAMES = { modes: 'Each mode', methods: '(4′) and (7)', reverse: 'Reverse path' }
 const EVENT_HEADINGS = [
@@ -39,11 +38,7 @@ const spec = computed(() => {
 const events = computed(() => (result.value ? pathEvents(result.value) : []))
 
 /** Until the user points somewhere, the matrix is shown where there is most to see. */
-const restKm = computed(() => {
-  const { distanceKm = [], conversionPerMm = [] } = result.value ?? {}
-  const sizes = conversionPerMm.map((size, i) => (distanceKm[i] < CONVERGED_FROM_KM ? 0 : size))
-  return distanceKm[sizes.lastIndexOf(Math.max(...sizes))]
-})
+const restKm = computed(() => (result.value ? strongestCouplingKm(result.value) : 0))
 const markKm = computed(() => cursor.pinnedKm ?? (view.value === 'modes' ? restKm.value : cursor.lengthKm))
 const point = computed(() => nearestIndex(result.value?.distanceKm ?? [], cursor.distanceKm ?? markKm.value))
 

@@ -1,4 +1,5 @@
 import { RAD_PER_DEG } from '../../core/numeric/angles'
+import { CONVERGED_FROM_KM } from '../../core/path/mode-limit'
 import type { CouplingResult } from '../../core/study/coupling/coupling'
 import type { PathSegment } from '../../core/study/results'
 import { nearestIndex } from '../charts/nearest-index'
@@ -38,6 +39,15 @@ export function convertedBeyondDb({ distanceKm, coupled, uncoupled }: Fields, fr
     whole += a * a
   }
   return 10 * Math.log10(lacking / whole)
+}
+
+/** The near field is passed over, since its sum of modes is not converged. */
+export function strongestCouplingKm({
+  distanceKm,
+  conversionPerMm,
+}: Pick<CouplingResult, 'distanceKm' | 'conversionPerMm'>): number {
+  const sizes = conversionPerMm.map((size, i) => (distanceKm[i] < CONVERGED_FROM_KM ? 0 : size))
+  return distanceKm[sizes.reduce((best, size, i) => (size >= sizes[best] ? i : best), 0)]
 }
 
 /** The terminators and the resonances, and then the steps of the guide, which may be many, each by distance. */

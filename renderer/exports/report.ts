@@ -1,4 +1,5 @@
 import { nextTick, shallowRef } from 'vue'
+import { wrapDeg } from '../../core/numeric/angles'
 import type { Result } from '../../electron/contract'
 import { backend } from '../backend'
 import type { ChartSpec } from '../charts/chart-spec'
@@ -45,7 +46,7 @@ function resultRows({ receiver, powerKW }: Result<'distance'>): Row[] {
       'Amplitude',
       `${fixed(receiver.amplitudeDb, 1)} dB(µV/m) at ${fixed(receiver.distanceKm, 0)} km, for ${powerKW} kW`,
     ],
-    ['Phase', `${signed(receiver.phaseDeg, 0)}°, relative to a wave at the speed of light`],
+    ['Phase', `${signed(wrapDeg(receiver.phaseDeg), 0)}°, relative to a wave at the speed of light`],
   ]
   if (!service) return rows
   const [leastKm, mostKm] = [Math.min, Math.max].map((end) => fixed(end(...service.unbrokenRangeKm), 0))

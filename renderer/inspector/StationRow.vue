@@ -110,6 +110,7 @@ function askName(): void {
       aria-label="Name of the station"
       placeholder="A call sign or a name"
       maxlength="40"
+      data-typing="true"
       @keydown.enter.prevent="keep"
     />
     <MessageLine v-if="isTaken" level="error">The catalogue has a station of that name. Choose another.</MessageLine>

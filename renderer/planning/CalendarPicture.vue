@@ -18,14 +18,19 @@ const props = defineProps<{ calendar: CalendarResult; option: EChartsCoreOption;
 const emit = defineEmits<{ point: [cell: number[] | undefined]; pick: [] }>()
 const size = useChart(useTemplateRef('host'), () => props.option)
 
-function onMove({ offsetX, offsetY }: PointerEvent): void {
+/** Undefined on the axes and the key. */
+function cellUnder({ offsetX, offsetY }: MouseEvent): number[] | undefined {
   const { left, right, top, bottom } = CALENDAR_MARGIN
   const across = (offsetX - left) / (size.value.width - left - right)
   const up = 1 - (offsetY - top) / (size.value.height - top - bottom)
-  if (Math.min(across, up) < 0 || Math.max(across, up) >= 1) return emit('point', undefined)
+  if (Math.min(across, up) < 0 || Math.max(across, up) >= 1) return undefined
   const edgesMs = dateEdgesMs(props.calendar)
   const timeMs = edgesMs[0] + across * (edgesMs[edgesMs.length - 1] - edgesMs[0])
-  emit('point', [edgesMs.findLastIndex((edge) => edge <= timeMs), Math.floor(up * props.calendar.minuteOfDay.length)])
+  return [edgesMs.findLastIndex((edge) => edge <= timeMs), Math.floor(up * props.calendar.minuteOfDay.length)]
+}
+
+function onClick(event: MouseEvent): void {
+  if (cellUnder(event)) emit('pick')
 }
 
 function onKey({ key }: KeyboardEvent): void {
@@ -45,9 +50,9 @@ function onKey({ key }: KeyboardEvent): void {
       role="application"
       :aria-label="LABEL"
       aria-description="Arrows move through dates and times, and Enter goes there."
-      @pointermove="onMove"
+      @pointermove="emit('point', cellUnder($event))"
       @pointerleave="emit('point', undefined)"
-      @click="emit('pick')"
+      @click="onClick"
       @keydown="onKey"
     />
     <ChartMenu :chart="{ label: LABEL, option: () => option }" />

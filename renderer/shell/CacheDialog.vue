@@ -14,6 +14,7 @@ const busy = ref(false)
 
 async function ask(method: 'cacheUsage' | 'clearCache'): Promise<void> {
   busy.value = true
+  error.value = undefined
   try {
     usage.value = await backend.call(method, {})
   } catch (reason) {

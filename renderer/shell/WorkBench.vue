@@ -72,7 +72,7 @@ function rememberSplit(_bar: number, [upperPx, lowerPx]: number[]): void {
       <PathInspector />
       <StatusBar class="status-bar" />
     </div>
-    <PreviewDialog v-if="pendingPreview" :key="pendingPreview.title" :request="pendingPreview" />
+    <PreviewDialog v-if="pendingPreview" :key="pendingPreview.id" :request="pendingPreview" />
     <ImportDialog v-if="offers.length > 0" />
     <CacheDialog v-if="layout.cacheShown" @close="layout.cacheShown = false" />
     <PrintedReport v-if="printedReport" :report="printedReport" />

@@ -24,7 +24,7 @@ export function useCommands(): Record<Command, () => unknown> {
 
   /** Text that is still being typed is undone in its field. */
   function undoOrRedo(direction: 'undo' | 'redo'): void {
-    if (document.activeElement?.closest('[data-typing=true]')) document.execCommand(direction)
+    if (document.activeElement?.closest('textarea, [data-typing=true]')) document.execCommand(direction)
     else project[direction]()
   }
 

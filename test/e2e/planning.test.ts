@@ -65,6 +65,8 @@ test('a name stays text in the report, a picture, a tooltip and the suggested fi
   expect(await report.locator('h1').textContent()).toBe(NAME)
   expect(await report.locator('img:not([src^="data:"])').count()).toBe(0)
   expect(await report.textContent()).toMatch(/Greyline \d.*24 kHz.*Warnings.*Comparison.*Synthetic/s)
+  const printedDeg = numberIn(await report.locator('dd', { hasText: 'speed of light' }).textContent())
+  expect(printedDeg).toBe(await app.reading('Phase at the receiver'))
   await dialog.evaluate(({ answer }) => answer.resolve({ canceled: true, filePath: '' }))
   await report.waitFor({ state: 'detached' })
   expect(readdirSync(outFolder)).toEqual(['compare.csv'])
@@ -157,13 +159,16 @@ test('the settings are saved, and the spectrum passes through the path’s own f
   expect(Math.abs((await app.reading('Amplitude')) - atReceiverDb)).toBeLessThan(0.25)
 })
 
-test('a calendar waits to be asked for, can be stopped, and a click goes to its time', async () => {
+test('a calendar waits to be asked for, can be stopped, and a click on a cell goes to its time', async () => {
   await app.showTab('Calendar')
   await app.button('Compute 2025').click()
   await app.button('Stop').click()
   await app.enter('Days between dates', '183')
   await app.button('Compute 2025').click()
   const picture = labelled('Field by date and time of day')
+  const dateBefore = await app.page.getByRole('combobox', { name: 'Date' }).inputValue()
+  await picture.click({ position: { x: 20, y: 40 } })
+  expect(await app.page.getByRole('combobox', { name: 'Date' }).inputValue()).toBe(dateBefore)
   await picture.click({ position: { x: 70, y: 40 } })
   const { time } = JSON.parse(await text(exported('exportScenario', 'january.json')))
   expect(time).toMatch(/^2025-01-01T2/)

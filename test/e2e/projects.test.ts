@@ -106,6 +106,10 @@ test('layers, a series, a pasted table, a patch and the method reach the engine'
   await app.choose('Ionosphere', 'Profile table')
   await app.page.getByRole('button', { name: '15 heights' }).click()
   await app.page.getByLabel('Rows of the table').fill('km;Ne\n90;5,0e9\n70;1e8\n50;1e5')
+  // Undo is the text's own here, and must not take back the choice that opened the dialog.
+  await app.page.getByLabel('Rows of the table').press('End')
+  await app.page.keyboard.type('x')
+  await app.page.keyboard.press('ControlOrMeta+Z')
   await app.button('Use this table').click()
   await expectField({ ionosphere: { model: 'table', heightKm: [50, 70, 90], electronDensityPerM3: [1e5, 1e8, 5e9] } })
   await app.choose('Ionosphere', 'Uniform')

@@ -104,6 +104,17 @@ describe('the window', () => {
     await app.page.getByText('Lay a measurement over').waitFor()
   })
 
+  test('previews the second of two files of one name, when it is opened over the first', async () => {
+    for (const levelDb of [40, 70]) {
+      const file = join(folder, 'again.csv')
+      writeFileSync(file, `time,amplitude (dB)\n2021-07-01T00:00Z,${levelDb}\n2021-07-01T01:00Z,${levelDb}`)
+      await app.answerDialogWith(file)
+      await app.menu('openRecording')
+      await expect.poll(() => app.page.getByLabel('Signals').innerText()).toContain(`${levelDb}.0 to ${levelDb}.0 dB`)
+    }
+    await app.page.getByRole('dialog').getByRole('button', { name: 'Cancel' }).click()
+  })
+
   test('keeps several paths apart', async () => {
     const paths = app.page.getByLabel('Project').locator('.path')
     await app.page.getByRole('button', { name: 'Duplicate path' }).click()

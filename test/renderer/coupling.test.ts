@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { glowsOf } from '../../renderer/coupling/glow'
-import { convertedBeyondDb, pathEvents } from '../../renderer/coupling/path-events'
+import { convertedBeyondDb, pathEvents, strongestCouplingKm } from '../../renderer/coupling/path-events'
 
 test('the path glows where amplitude moves between modes, gradually or at a step', () => {
   const changes = [{ startKm: 50, convertedDb: -3.98 }, { startKm: 70, convertedDb: -40 }, { startKm: 90 }]
@@ -35,4 +35,10 @@ test('coasts are named by their sides, and come after the terminator', () => {
   ]
   const events = pathEvents({ ...fields(60, 0), segments, changes, resonances: [] })
   expect(events.map(({ name }) => name)).toEqual(['Terminator', 'Land to sea', 'Sea to land'])
+})
+
+test('the strongest coupling is found beyond the near field, among as many points as a scenario allows', () => {
+  const distanceKm = Array.from({ length: 200_000 }, (_, i) => (i + 1) / 100)
+  const conversionPerMm = distanceKm.map((km) => (km === 50 ? 9 : km === 1500 ? 2 : 1))
+  expect(strongestCouplingKm({ distanceKm, conversionPerMm })).toBe(1500)
 })

@@ -15,6 +15,7 @@ test.each([
   ['', FREQUENCY, /from 3 to 100 kHz/],
   ['24000', FREQUENCY, /write 24/],
   ['1,000', POWER, /comma/],
+  ['-1,200', { ...BEARING, min: -1e5, max: 1e5 }, /comma/],
 ])('refuses "%s"', (text, quantity, reason) => expect(parseQuantity(text, quantity)).toMatch(reason))
 
 test.each([

@@ -77,7 +77,12 @@ function save(): void {
   <div class="part">
     <template v-if="part === 'saved'">
       <form v-if="fit && !isSaved" class="actions" @submit.prevent="save">
-        <ElInput v-model="name" aria-label="Name of the ionosphere" :placeholder="usualName" />
+        <ElInput
+          v-model="name"
+          aria-label="Name of the ionosphere"
+          :placeholder="usualName"
+          :data-typing="name !== ''"
+        />
         <ElButton native-type="submit">Save the fit</ElButton>
       </form>
       <SavedIonospheres />

@@ -25,6 +25,8 @@ export interface PreviewAnswer extends FileReading {
 }
 
 export interface PreviewRequest {
+  /** Tells it from the one before, whose file may have the same name. */
+  id: symbol
   title: string
   first: FileReading
   /** The one signal that is wanted, when a file in the project is read again. */
@@ -37,13 +39,13 @@ export interface PreviewRequest {
 export const pendingPreview = shallowRef<PreviewRequest>()
 
 /** Takes the place of any preview on show, which is then cancelled. */
-export function showPreview(request: Omit<PreviewRequest, 'reply'>): Promise<PreviewAnswer | undefined> {
+export function showPreview(request: Omit<PreviewRequest, 'id' | 'reply'>): Promise<PreviewAnswer | undefined> {
   pendingPreview.value?.reply()
   return new Promise((resolve) => {
     const reply = (answer?: PreviewAnswer): void => {
       if (pendingPreview.value?.reply === reply) pendingPreview.value = undefined
       resolve(answer)
     }
-    pendingPreview.value = { ...request, reply }
+    pendingPreview.value = { ...request, id: Symbol(), reply }
   })
 }
