@@ -1,47 +1,43 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { CouplingResult } from '../../core/study/coupling/coupling'
-import { glowColour, modeColour } from '../charts/series-colours'
-import { clamp } from '../numbers/arithmetic'
+import { modeColour } from '../charts/series-colours'
+import ChartMenu from '../exports/ChartMenu.vue'
 import { fixed } from '../numbers/format'
-
-/** Terms are tinted from nothing at this size to full at a thousand times it. */
-const LEAST_PER_MM = 0.01
+import { matrixOption, termsAt, termText, termTint } from './matrix-chart'
 
 const { result, point } = defineProps<{ result: CouplingResult; point: number }>()
-const sizes = computed(() => {
-  const { matrices, distanceKm } = result
-  return (matrices.find(({ endKm }) => endKm >= distanceKm[point]) ?? matrices[matrices.length - 1]).sizePerMm
-})
-
-const text = (size: number): string =>
-  size < LEAST_PER_MM / 2 ? '·' : size.toFixed(size < 0.995 ? 2 : size < 9.95 ? 1 : 0).replace(/^0/, '')
-
-function tint(size: number): string {
-  const strength = clamp(Math.log10(size / LEAST_PER_MM) / 3, 0, 1)
-  return `color-mix(in srgb, ${glowColour.value} ${Math.round(60 * strength)}%, transparent)`
-}
+const atKm = computed(() => result.distanceKm[point])
+const terms = computed(() => termsAt(result, atKm.value))
+const numbers = computed(() => result.modes.map(({ number }) => number))
+const picture = computed(() => ({
+  label: `|S_ji| per Mm at ${fixed(atKm.value, 0)} km`,
+  option: () => matrixOption(numbers.value, terms.value),
+}))
 </script>
 
 <template>
   <table class="selectable" aria-label="Coupling matrix">
     <caption>
-      <b>|S<sub>ji</sub>| per Mm</b>
-      <span class="muted">from column i into row j</span>
+      <p>
+        <b>|S<sub>ji</sub>| per Mm</b>
+        <span class="muted clipped">column i into row j</span>
+        <ChartMenu :chart="picture" />
+      </p>
     </caption>
     <thead>
       <tr>
         <td />
-        <th v-for="{ number } in result.modes" :key="number" scope="col">{{ number }}</th>
+        <th v-for="number in numbers" :key="number" scope="col">{{ number }}</th>
         <th class="muted level" scope="col" title="The mode's level at the cursor, dB(µV/m)">dB</th>
       </tr>
     </thead>
     <tbody>
       <tr v-for="({ number, amplitudeDb }, row) in result.modes" :key="number">
         <th scope="row"><i :style="{ background: modeColour(number) }" />{{ number }}</th>
-        <template v-for="(size, column) in sizes[row]" :key="column">
+        <template v-for="(size, column) in terms[row]" :key="column">
           <td v-if="column === row" class="diagonal" />
-          <td v-else :style="{ background: tint(size) }">{{ text(size) }}</td>
+          <td v-else :style="{ background: termTint(size) }">{{ termText(size) }}</td>
         </template>
         <td class="level">{{ fixed(amplitudeDb[point] ?? undefined, 0) }}</td>
       </tr>
@@ -59,12 +55,16 @@ table {
   line-height: clamp(13px, 1.9vh, 22px);
   text-align: center;
 }
-caption {
+caption p {
+  display: flex;
+  align-items: center;
+  gap: 6px;
   font-size: 11px;
-  text-align: left;
+  white-space: nowrap;
 }
-caption span {
-  float: right;
+caption p .chart-menu {
+  position: static;
+  margin-left: auto;
 }
 b,
 th {

@@ -1,31 +1,13 @@
 import * as columns from '../../core/formats/exports/columns'
 import { csvFile, type Column } from '../../core/formats/exports/csv'
-import type { Comparison } from '../../core/study/compare/compare'
 import type { Warning } from '../../core/study/results'
 import { usePlanning } from '../planning/planning-store'
 import { useProject } from '../project/project-store'
 import { useStudies } from '../studies/studies-store'
-import { isoOf } from '../time/utc'
 import { curveColumns } from './curve-columns'
 import { upToDateResult } from './export-file'
 import { chartsOnShow, readOutsOnShow } from './on-show'
-
-function comparisonColumns({ curves, phase }: Comparison): Column[] {
-  return [
-    { heading: 'Time (UTC)', values: curves.timeMs.map(isoOf) },
-    { heading: 'Measured less the offset (dB µV/m)', values: curves.measuredDb, digits: 3 },
-    { heading: 'Masked less the offset (dB µV/m)', values: curves.maskedDb, digits: 3 },
-    { heading: 'Predicted (dB µV/m)', values: curves.predictedDb, digits: 3 },
-    { heading: 'Residual (dB)', values: curves.residualDb, digits: 3 },
-    ...(phase
-      ? [
-          { heading: 'Measured phase (deg)', values: phase.curves.measuredDeg },
-          { heading: 'Predicted phase (deg)', values: phase.curves.predictedDeg },
-        ]
-      : []),
-    { heading: 'Path', values: curves.light },
-  ]
-}
+import { comparisonColumns, modeColumns } from './result-columns'
 
 function csvOf<Result extends { warnings: Warning[] }>(
   result: Result,
@@ -43,6 +25,7 @@ export function tabCsv(tab: string): string {
   const { service, spectrumSnr, calendarSnr } = planning
   if (tab === 'distance') return csvOf(upToDateResult(studies.distance), columns.distanceColumns)
   if (tab === 'day') return csvOf(upToDateResult(studies.day), columns.dayColumns)
+  if (tab === 'modes') return csvOf(upToDateResult(studies.section), modeColumns)
   if (tab === 'coverage') {
     const result = upToDateResult(planning.coverage)
     return csvOf(result, () => columns.coverageColumns(result, scenario.transmitter, service?.snrDb), service?.warnings)

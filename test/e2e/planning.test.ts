@@ -94,6 +94,28 @@ test('a path is exported as a scenario, in other programs’ formats and as GeoJ
   expect(receiver.properties.amplitudeDb).toBeCloseTo(amplitude.at(-1), 1)
 })
 
+test('the modes at the point are exported as a table, and the coupling matrix as a picture', async () => {
+  const bodyOf = async (name: string) =>
+    (await labelled(name).locator('tbody tr').allInnerTexts()).map((row) => row.split('\t'))
+
+  await app.showTab('Modes')
+  const [headings, ...modes] = rowsOf(await text(exported('exportTable', 'modes.csv')))
+  const column = (heading: string) => modes.map((mode) => Number(mode[headings.indexOf(heading)]))
+  const [[number, , attenuation]] = await bodyOf('Modes at the point')
+  expect([column('Mode')[0], column('Attenuation (dB/Mm)')[0]]).toEqual([+number, expect.closeTo(+attenuation, 1)])
+  expect(column('Share (%)').reduce((sum, share) => sum + share)).toBeCloseTo(100, 1)
+  expect(await app.page.getByText(`All ${modes.length} modes`).count()).toBe(1)
+
+  await app.showTab('Coupling')
+  const button = labelled('Coupling matrix').getByRole('button', { name: 'Save as SVG' })
+  const svg = await text(exported(() => button.click(), 'matrix.svg'))
+  const terms = (await bodyOf('Coupling matrix')).flatMap((row) => row.slice(1, -1)).filter(Boolean)
+  const drawn = [...svg.matchAll(/>([^<>]+)<\/text>/g)].map(([, words]) => words)
+  expect(drawn[0]).toContain(`at ${await app.reading('At')} km`)
+  expect(terms.length).toBeGreaterThan(1)
+  expect(drawn.slice(-terms.length)).toEqual(terms)
+})
+
 test('a file that cannot be written is reported', async () => {
   await app.answerSaveDialogWith(join(outFolder, 'missing', 'map.png'))
   await app.menu('exportMap')
