@@ -50,6 +50,27 @@ describe('the window', () => {
     expect(await receiver()).toEqual([expect.closeTo(view.latDeg, 1), expect.closeTo(view.lonDeg, 1)])
   })
 
+  test('zooms a chart about the pointer, pans it, and shows all again', async () => {
+    const { mouse } = app.page
+    await app.settled()
+    const box = (await app.chart('Field against distance').boundingBox())!
+    const kmAt = async (offsetPx: number) => {
+      await mouse.move(box.x + offsetPx, box.y + 50)
+      return app.reading('At')
+    }
+    const [leftKm, middleKm] = [await kmAt(200), await kmAt(400)]
+    await mouse.wheel(0, -500)
+    await app.button('Show all').waitFor()
+    expect(await kmAt(200)).toBeGreaterThan(leftKm)
+    expect(await kmAt(400)).toBe(middleKm)
+    await mouse.down()
+    await kmAt(300)
+    await mouse.up()
+    expect(await kmAt(300)).toBe(middleKm)
+    await app.button('Show all').click()
+    expect(await kmAt(200)).toBe(leftKm)
+  })
+
   test('says that an unknown power is shown for 1 kW, and scales with a given one', async () => {
     await app.pickStation('TBB')
     const forOneKW = await amplitudeDb()
