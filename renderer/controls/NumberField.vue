@@ -1,5 +1,6 @@
 <script setup lang="ts" generic="Empty extends string | undefined = undefined">
-import { numberText, parseQuantity, type Quantity } from './quantity'
+import { clamp, rounded } from '../numbers/arithmetic'
+import { numberText, parseQuantity, type Quantity, type TypedValue } from './quantity'
 import TextField from './TextField.vue'
 
 const props = defineProps<{
@@ -9,7 +10,7 @@ const props = defineProps<{
   /** What an empty field means. Without it a value is required. */
   whenEmpty?: Empty
 }>()
-type Value = Empty extends string ? number | undefined : number
+type Value = TypedValue<Empty>
 const emit = defineEmits<{ set: [value: Value] }>()
 
 function commit(text: string): string | undefined {
@@ -22,8 +23,8 @@ function commit(text: string): string | undefined {
 
 function step(steps: number): void {
   const { min, max, step: size } = props.quantity
-  const stepped = Number(((props.value ?? (Number(props.whenEmpty) || 0)) + steps * size).toFixed(9))
-  emit('set', Math.max(min, Math.min(max, stepped)) as Value)
+  const stepped = rounded((props.value ?? (Number(props.whenEmpty) || 0)) + steps * size, 9)
+  emit('set', clamp(stepped, min, max) as Value)
 }
 </script>
 

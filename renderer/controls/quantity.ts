@@ -1,3 +1,5 @@
+import { significant } from '../numbers/arithmetic'
+
 /** What a number field accepts. */
 export interface Quantity {
   unit: string
@@ -9,11 +11,14 @@ export interface Quantity {
   hint?: (value: number) => string | false
 }
 
+/** A field gives undefined only if it has a text for what being empty means. */
+export type TypedValue<WhenEmpty> = WhenEmpty extends string ? number | undefined : number
+
 /** Seven digits at most, and a power of ten in place of a long run of zeros. */
 export function numberText(value: number): string {
-  const rounded = Number(value.toPrecision(7))
-  const isLong = rounded !== 0 && (Math.abs(rounded) >= 1e6 || Math.abs(rounded) < 1e-4)
-  return isLong ? rounded.toExponential().replace('e+', 'e') : String(rounded)
+  const short = significant(value, 7)
+  const isLong = short !== 0 && (Math.abs(short) >= 1e6 || Math.abs(short) < 1e-4)
+  return isLong ? short.toExponential().replace('e+', 'e') : String(short)
 }
 
 /** The number that `text` spells, with a decimal point or comma, or the reason why it is refused. */
@@ -23,7 +28,7 @@ export function parseQuantity(text: string, { unit, min, max, hint }: Quantity):
     text.trim().replace('−', '-').replace(',', '.'),
   )?.[1]
   if (digits === undefined) return allowed
-  if (/^[1-9]\d{0,2},\d{3}$/.test(text.trim()) && max >= 1000)
+  if (/^[-+−]?[1-9]\d{0,2},\d{3}$/.test(text.trim()) && max >= 1000)
     return 'Leave out the comma, which is read as a decimal point.'
   const value = Number(digits)
   return value >= min && value <= max ? value : `${allowed} ${hint?.(value) || ''}`.trim()

@@ -1,21 +1,21 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import { wrapDeg } from '../../core/numeric/angles'
-import { CONVERGED_FROM_KM } from '../../core/path/mode-limit'
-import { nearestIndex } from '../charts/chart-spec'
 import FigureTable from '../charts/FigureTable.vue'
+import { nearestIndex } from '../charts/nearest-index'
 import { pathChart } from '../charts/path-chart'
+import PickableRow from '../charts/PickableRow.vue'
 import ReadOut from '../charts/ReadOut.vue'
 import SideBySide from '../charts/SideBySide.vue'
 import StackedChart from '../charts/StackedChart.vue'
 import StudyFrame from '../charts/StudyFrame.vue'
-import ViewSwitch from '../charts/ViewSwitch.vue'
-import { fixed, signed } from '../path/labels'
+import ViewSwitch from '../controls/ViewSwitch.vue'
+import { fixed, signed } from '../numbers/format'
 import { useCursor } from '../studies/cursor-store'
 import { useStudies } from '../studies/studies-store'
-import { COUPLING_VIEWS } from './coupling-views'
 import CouplingMatrix from './CouplingMatrix.vue'
-import { pathEvents } from './path-events'
+import { COUPLING_VIEWS } from './coupling-views'
+import { pathEvents, strongestCouplingKm } from './path-events'
 
 const VIEW_NAMES = { modes: 'Each mode', methods: '(4′) and (7)', reverse: 'Reverse path' }
 const EVENT_HEADINGS = [
@@ -38,11 +38,7 @@ const spec = computed(() => {
 const events = computed(() => (result.value ? pathEvents(result.value) : []))
 
 /** Until the user points somewhere, the matrix is shown where there is most to see. */
-const restKm = computed(() => {
-  const { distanceKm = [], conversionPerMm = [] } = result.value ?? {}
-  const sizes = conversionPerMm.map((size, i) => (distanceKm[i] < CONVERGED_FROM_KM ? 0 : size))
-  return distanceKm[sizes.lastIndexOf(Math.max(...sizes))]
-})
+const restKm = computed(() => (result.value ? strongestCouplingKm(result.value) : 0))
 const markKm = computed(() => cursor.pinnedKm ?? (view.value === 'modes' ? restKm.value : cursor.lengthKm))
 const point = computed(() => nearestIndex(result.value?.distanceKm ?? [], cursor.distanceKm ?? markKm.value))
 
@@ -92,20 +88,18 @@ const ends = computed(() => {
         <CouplingMatrix v-else :result="result" :point="point" />
         <div class="events">
           <FigureTable v-if="events.length > 0" label="Changes along the path" :headings="EVENT_HEADINGS">
-            <tr
+            <PickableRow
               v-for="({ atKm, name, hint, convertedDb, reflectedDb }, index) in events"
               :key="index"
-              tabindex="0"
               :title="hint"
               :aria-current="atKm === cursor.pinnedKm"
-              @click="cursor.pinnedKm = atKm"
-              @keydown.enter="cursor.pinnedKm = atKm"
+              @pick="cursor.pinnedKm = atKm"
             >
               <th scope="row">{{ name }}</th>
               <td>{{ fixed(atKm, 0) }}</td>
               <td>{{ fixed(convertedDb, 0) }}</td>
               <td>{{ fixed(reflectedDb, 0) }}</td>
-            </tr>
+            </PickableRow>
           </FigureTable>
           <p v-else class="muted">The path has no coast, terminator or resonance.</p>
         </div>

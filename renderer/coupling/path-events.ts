@@ -1,7 +1,9 @@
 import { RAD_PER_DEG } from '../../core/numeric/angles'
+import { CONVERGED_FROM_KM } from '../../core/path/mode-limit'
 import type { CouplingResult } from '../../core/study/coupling/coupling'
 import type { PathSegment } from '../../core/study/results'
-import { nearestIndex } from '../charts/chart-spec'
+import { nearestIndex } from '../charts/nearest-index'
+import { significant } from '../numbers/arithmetic'
 
 /** Ground that conducts better than this is sea. */
 const SEA_FROM_S_PER_M = 1
@@ -24,7 +26,7 @@ function groundStep(segments: PathSegment[], atKm: number): Pick<PathEvent, 'nam
   const [before, after] = sides.map((segment) => segment?.ground.conductivitySPerM ?? NaN)
   const [fromSea, toSea] = [before, after].map((sPerM) => sPerM >= SEA_FROM_S_PER_M)
   const name = fromSea === toSea ? 'Ground' : toSea ? 'Land to sea' : 'Sea to land'
-  return { name, hint: `From ${Number(before.toPrecision(2))} to ${Number(after.toPrecision(2))} S/m` }
+  return { name, hint: `From ${significant(before, 2)} to ${significant(after, 2)} S/m` }
 }
 
 /** The part of the field beyond a point that (4′) lacks, since conversion made it: rms of E₇ − E₄′ over that of E₇. */
@@ -37,6 +39,15 @@ export function convertedBeyondDb({ distanceKm, coupled, uncoupled }: Fields, fr
     whole += a * a
   }
   return 10 * Math.log10(lacking / whole)
+}
+
+/** The near field is passed over, since its sum of modes is not converged. */
+export function strongestCouplingKm({
+  distanceKm,
+  conversionPerMm,
+}: Pick<CouplingResult, 'distanceKm' | 'conversionPerMm'>): number {
+  const sizes = conversionPerMm.map((size, i) => (distanceKm[i] < CONVERGED_FROM_KM ? 0 : size))
+  return distanceKm[sizes.reduce((best, size, i) => (size >= sizes[best] ? i : best), 0)]
 }
 
 /** The terminators and the resonances, and then the steps of the guide, which may be many, each by distance. */

@@ -1,22 +1,26 @@
 import { nextTick, shallowRef } from 'vue'
+import { wrapDeg } from '../../core/numeric/angles'
 import type { Result } from '../../electron/contract'
 import { backend } from '../backend'
 import type { ChartSpec } from '../charts/chart-spec'
 import { pathChart } from '../charts/path-chart'
 import { dayChart, signalPanes } from '../charts/signal-panes'
 import { fineAtlas } from '../globe/atlas'
-import { comparisonChart } from '../measurements/comparison-chart'
-import { fixed, pathLabel, signed } from '../path/labels'
+import { comparisonChart } from '../measurements/compare/comparison-chart'
+import { fixed, signed } from '../numbers/format'
+import { pathLabel } from '../path/labels'
 import { usePlanning } from '../planning/planning-store'
 import { useProject } from '../project/project-store'
 import { comparisonRequest } from '../studies/requests'
 import { useStudies } from '../studies/studies-store'
 import { onPaper, palette } from '../theme/palette'
-import { chartsOnShow, svgOf, svgUrl } from './chart-picture'
+import { svgOf } from './chart-picture'
+import { exportFile, fileLabel, upToDateResult } from './export-file'
+import { svgUrl } from './image-data'
 import { mapPicture } from './map-picture'
-import type { KeyEntry } from './picture-svg'
+import { chartsOnShow } from './on-show'
 import { inputRows, noiseRows, type Row } from './report-inputs'
-import { current, labelled, save } from './save'
+import type { KeyEntry } from './titled-svg'
 
 /** Pictures are data URLs; all else is plain text. */
 export interface Report {
@@ -30,7 +34,7 @@ export interface Report {
 }
 
 /** The report that is being printed. */
-export const printed = shallowRef<Report>()
+export const printedReport = shallowRef<Report>()
 
 const picture = (label: string, spec: ChartSpec, key: KeyEntry[] = []): string =>
   svgUrl(svgOf({ label, spec: () => spec, key: () => key }, label))
@@ -42,7 +46,7 @@ function resultRows({ receiver, powerKW }: Result<'distance'>): Row[] {
       'Amplitude',
       `${fixed(receiver.amplitudeDb, 1)} dB(µV/m) at ${fixed(receiver.distanceKm, 0)} km, for ${powerKW} kW`,
     ],
-    ['Phase', `${signed(receiver.phaseDeg, 0)}°, relative to a wave at the speed of light`],
+    ['Phase', `${signed(wrapDeg(receiver.phaseDeg), 0)}°, relative to a wave at the speed of light`],
   ]
   if (!service) return rows
   const [leastKm, mostKm] = [Math.min, Math.max].map((end) => fixed(end(...service.unbrokenRangeKm), 0))
@@ -57,16 +61,16 @@ async function gather(): Promise<Report> {
   const project = useProject()
   const studies = useStudies()
   const planning = usePlanning()
-  const { scenario, recording } = project
-  const isSeries = recording && !recording.summary.kind && !scenario.guide
-  const compared = isSeries ? await backend.call('compare', comparisonRequest(recording, scenario)) : undefined
+  const { scenario } = project
+  const recording = scenario.guide ? undefined : project.series
+  const compared = recording ? await backend.call('compare', comparisonRequest(recording, scenario)) : undefined
   const atlas = await fineAtlas()
   if (project.scenario !== scenario) throw new Error('The path changed while its report was being made.')
   if (studies.busy || studies.cancelled) throw new Error('Let the computing finish, or resume it, and export again.')
-  const distance = current(studies.distance)
-  const day = scenario.guide ? undefined : current(studies.day)
+  const distance = upToDateResult(studies.distance)
+  const day = scenario.guide ? undefined : upToDateResult(studies.day)
   const { tab = 'distance' } = project.content.view
-  const isCovered = ['distance', 'day'].includes(tab) || (tab === 'compare' && isSeries)
+  const isTabPrinted = ['distance', 'day'].includes(tab) || (tab === 'compare' && recording)
   const warnings = [...studies.warnings, ...(compared?.warnings ?? [])].map(({ message }) => message)
   const { distanceKm, segments } = distance
 
@@ -82,7 +86,7 @@ async function gather(): Promise<Report> {
         pathChart(distanceKm[distanceKm.length - 1], segments, signalPanes(distanceKm, distance)),
       ),
       ...(day ? [picture('Field against time of day', dayChart(day))] : []),
-      ...(isCovered ? [] : [...chartsOnShow].map((chart) => svgUrl(svgOf(chart(), chart().label)))),
+      ...(isTabPrinted ? [] : chartsOnShow.all().map((chart) => svgUrl(svgOf(chart, chart.label)))),
     ],
     comparison: compared &&
       recording && {
@@ -99,11 +103,11 @@ async function gather(): Promise<Report> {
 
 /** The main process prints the page, whose print styles show the report alone. */
 export async function exportReport(): Promise<void> {
-  await save(async () => {
-    printed.value = await gather()
+  await exportFile(async () => {
+    printedReport.value = await gather()
     await nextTick()
     await Promise.all([...document.images].map((image) => image.decode()))
-    return { label: labelled('report'), extension: 'pdf' }
+    return { label: fileLabel('report'), extension: 'pdf' }
   })
-  printed.value = undefined
+  printedReport.value = undefined
 }

@@ -1,19 +1,19 @@
 <script setup lang="ts">
 import { Focus, Minus, Plus } from '@lucide/vue'
-import { ElRadioButton, ElRadioGroup } from 'element-plus'
 import { computed, shallowRef, useTemplateRef, watch, watchPostEffect } from 'vue'
 import { glowColour } from '../charts/series-colours'
 import { pathLightSpans } from '../charts/strips'
 import IconButton from '../controls/IconButton.vue'
 import { useSize } from '../controls/use-size'
+import ViewSwitch from '../controls/ViewSwitch.vue'
 import { glowsOf } from '../coupling/glow'
-import { readingAt } from '../coverage/coverage-layer'
 import CoverageKey from '../coverage/CoverageKey.vue'
+import { readingAt } from '../coverage/coverage-layer'
 import { drawCoverage } from '../coverage/draw-coverage'
+import { fixed } from '../numbers/format'
 import { courseOf } from '../path/course'
-import { fixed } from '../path/labels'
 import { usePlanning } from '../planning/planning-store'
-import { SHOWN } from '../planning/settings'
+import { SHOWN_NAMES } from '../planning/settings'
 import { useProject } from '../project/project-store'
 import { useCursor } from '../studies/cursor-store'
 import { useStudies } from '../studies/studies-store'
@@ -25,6 +25,8 @@ import { drawGlow, drawOtherPaths, drawPath, drawTrack } from './draw-paths'
 import { Pen } from './pen'
 import { useCamera } from './use-camera'
 import { useGestures, ZOOM_STEP, type Press } from './use-gestures'
+
+const ENDS = { receiver: 'receiver', transmitter: 'transmitter' }
 
 const project = useProject()
 const cursor = useCursor()
@@ -66,7 +68,7 @@ const coverageReading = computed(() => {
   const { layer } = planning
   if (!layer || !hover.value.spot || coverageDimmed.value) return undefined
   const { distanceKm, valueDb } = readingAt(layer, hover.value.spot)
-  const { name, unit } = SHOWN[layer.shows]
+  const { name, unit } = SHOWN_NAMES[layer.shows]
   return Number.isNaN(valueDb) ? undefined : `${name} ${fixed(valueDb, 1)} ${unit} at ${fixed(distanceKm, 0)} km`
 })
 
@@ -74,14 +76,10 @@ watchPostEffect(() => {
   if (!overlay.value) return
   const pen = new Pen(overlay.value, camera.value)
   const colours = palette.value
-  const others = project.content.paths.filter(({ id }) => id !== project.path.id)
+  const others = project.otherPaths.map(({ scenario }) => courseOf(scenario))
   // The night's shade would take the coverage's colours off their scale.
   drawNight(pen, project.timeMs, hasCoverage.value ? { ...colours, shade: 'transparent' } : colours)
-  drawOtherPaths(
-    pen,
-    others.map(({ scenario }) => courseOf(scenario)),
-    colours,
-  )
+  drawOtherPaths(pen, others, colours)
   drawGlow(pen, course.value, glows.value, glowColour.value)
   const reach = { ...course.value, lengthKm: cursor.farthestKm }
   drawPath(pen, reach, pathLightSpans(distance.result.value?.segments ?? []), distance.dimmed.value, colours)
@@ -113,10 +111,7 @@ const cursorPoint = computed(() => {
     <i v-if="cursorPoint" class="path-cursor" :style="{ translate: `${cursorPoint[0]}px ${cursorPoint[1]}px` }" />
     <div class="card placing">
       <span class="muted">A click places the</span>
-      <ElRadioGroup v-model="placing" aria-label="A click places the">
-        <ElRadioButton value="receiver">receiver</ElRadioButton>
-        <ElRadioButton value="transmitter">transmitter</ElRadioButton>
-      </ElRadioGroup>
+      <ViewSwitch v-model="placing" label="A click places the" :choices="ENDS" />
     </div>
     <div class="card zoom">
       <IconButton label="Zoom in" :icon="Plus" @click="look(camera.zoomed(ZOOM_STEP))" />
@@ -183,13 +178,6 @@ canvas:focus-visible + .sight {
 .placing {
   gap: 6px;
   padding: 2px 2px 2px 8px;
-}
-.placing :deep(.el-radio-button__inner) {
-  padding: 4px 8px;
-  font-size: 11px;
-}
-.placing :deep(.el-radio-button) {
-  --el-radio-button-checked-text-color: var(--surface);
 }
 .zoom {
   right: 0;

@@ -1,16 +1,15 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Component, FieldKind, Receiver } from '../../core/path/scenario'
 import { inverse } from '../../core/path/geodesic'
-import ChoiceField from '../controls/ChoiceField.vue'
-import NumberField from '../controls/NumberField.vue'
+import type { Component, FieldKind, Receiver } from '../../core/path/scenario'
+import ChoiceRow from '../controls/ChoiceRow.vue'
+import NumberRow from '../controls/NumberRow.vue'
 import { moveChange } from '../path/ends'
+import { ALTITUDE, BEARING } from '../path/quantities'
 import { sensorOf, SENSORS, type Sensor } from '../path/sensors'
 import { useProject } from '../project/project-store'
-import FieldRow from './FieldRow.vue'
 import InspectorSection from './InspectorSection.vue'
 import PositionRow from './PositionRow.vue'
-import { ALTITUDE, BEARING } from './quantities'
 import SiteRow from './SiteRow.vue'
 
 const project = useProject()
@@ -38,25 +37,22 @@ function choose(sensor: Sensor): undefined {
       <SiteRow />
       <PositionRow :place="receiver" @set="project.editPath(moveChange(project.scenario, 'receiver', $event))" />
     </template>
-    <FieldRow label="Senses">
-      <ChoiceField label="Senses" :value="sensorOf(receiver)" :choices="SENSORS" @set="choose" />
-    </FieldRow>
-    <FieldRow v-if="receiver.loopBearingDeg !== undefined" label="Loop plane">
-      <NumberField
-        label="Bearing of the loop's plane"
-        :value="receiver.loopBearingDeg"
-        :quantity="BEARING"
-        @set="set({ loopBearingDeg: $event })"
-      />
-    </FieldRow>
-    <FieldRow label="Height">
-      <NumberField
-        label="Receiver height"
-        :value="receiver.altitudeKm"
-        :quantity="ALTITUDE"
-        when-empty="0"
-        @set="set({ altitudeKm: $event })"
-      />
-    </FieldRow>
+    <ChoiceRow label="Senses" :value="sensorOf(receiver)" :choices="SENSORS" @set="choose" />
+    <NumberRow
+      v-if="receiver.loopBearingDeg !== undefined"
+      caption="Loop plane"
+      label="Bearing of the loop's plane"
+      :value="receiver.loopBearingDeg"
+      :quantity="BEARING"
+      @set="set({ loopBearingDeg: $event })"
+    />
+    <NumberRow
+      caption="Height"
+      label="Receiver height"
+      :value="receiver.altitudeKm"
+      :quantity="ALTITUDE"
+      when-empty="0"
+      @set="set({ altitudeKm: $event })"
+    />
   </InspectorSection>
 </template>

@@ -2,14 +2,13 @@
 import { ElButton } from 'element-plus'
 import { computed } from 'vue'
 import type { RecordingEntry } from '../../core/runtime/project/project'
-import ChoiceField from '../controls/ChoiceField.vue'
+import ChoiceRow from '../controls/ChoiceRow.vue'
 import MessageLine from '../controls/MessageLine.vue'
 import { unsaidEnds } from '../measurements/match-path'
-import { reopenRecording } from '../measurements/open-recordings'
+import { reopenRecording } from '../measurements/opening/open-recordings'
+import { withRecordingMoved } from '../measurements/recording-edits'
 import { pathLabel } from '../path/labels'
-import { withRecordingMoved } from '../project/edits'
 import { useProject } from '../project/project-store'
-import FieldRow from './FieldRow.vue'
 import InspectorSection from './InspectorSection.vue'
 
 const { recording } = defineProps<{ recording: RecordingEntry }>()
@@ -31,9 +30,14 @@ const move = (pathId: string): void => project.edit((content) => withRecordingMo
         >Review…</ElButton
       >
     </div>
-    <FieldRow v-if="project.content.paths.length > 1" label="On the path">
-      <ChoiceField label="The recording's path" :value="recording.pathId" :choices="paths" @set="move" />
-    </FieldRow>
+    <ChoiceRow
+      v-if="project.content.paths.length > 1"
+      caption="On the path"
+      label="The recording's path"
+      :value="recording.pathId"
+      :choices="paths"
+      @set="move"
+    />
     <MessageLine v-if="unsaid" level="info"
       >The file does not give its {{ unsaid }}; the path's is assumed.</MessageLine
     >

@@ -3,15 +3,15 @@ import { Star, StarOff } from '@lucide/vue'
 import { ElInput, ElOption, ElSelect } from 'element-plus'
 import { computed, ref, useTemplateRef } from 'vue'
 import { STATIONS } from '../../core/medium/stations'
+import FieldRow from '../controls/FieldRow.vue'
 import FormDialog from '../controls/FormDialog.vue'
 import IconButton from '../controls/IconButton.vue'
 import MessageLine from '../controls/MessageLine.vue'
 import { stationChange } from '../path/ends'
-import { keepPlaces } from '../path/keep-places'
 import { placeLabel } from '../path/labels'
 import { allStations, ownPlaces, searchStations } from '../path/own-places'
+import { keepPlaces } from '../path/stored-places'
 import { useProject } from '../project/project-store'
-import FieldRow from './FieldRow.vue'
 
 const project = useProject()
 const transmitter = computed(() => project.scenario.transmitter)
@@ -110,6 +110,7 @@ function askName(): void {
       aria-label="Name of the station"
       placeholder="A call sign or a name"
       maxlength="40"
+      data-typing="true"
       @keydown.enter.prevent="keep"
     />
     <MessageLine v-if="isTaken" level="error">The catalogue has a station of that name. Choose another.</MessageLine>

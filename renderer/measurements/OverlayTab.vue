@@ -1,13 +1,15 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { MS_PER_DAY, MS_PER_MINUTE } from '../../core/study/recording'
-import { nearestIndex, type ChartSpec } from '../charts/chart-spec'
+import type { ChartSpec } from '../charts/chart-spec'
 import FigureTable from '../charts/FigureTable.vue'
+import { nearestIndex } from '../charts/nearest-index'
+import PickableRow from '../charts/PickableRow.vue'
 import ReadOut from '../charts/ReadOut.vue'
 import SideBySide from '../charts/SideBySide.vue'
 import StackedChart from '../charts/StackedChart.vue'
 import StudyFrame from '../charts/StudyFrame.vue'
-import { fixed, signed } from '../path/labels'
+import { fixed, signed } from '../numbers/format'
 import { useProject } from '../project/project-store'
 import { useCursor } from '../studies/cursor-store'
 import { useStudies } from '../studies/studies-store'
@@ -88,7 +90,7 @@ const readings = computed(() => {
 </script>
 
 <template>
-  <StudyFrame v-if="project.recording && !project.recording.summary.kind" :study="overlay">
+  <StudyFrame v-if="project.series" :study="overlay">
     <SideBySide v-if="spec">
       <template #readings><ReadOut :readings="readings" /></template>
       <StackedChart
@@ -104,19 +106,17 @@ const readings = computed(() => {
         </p>
         <div class="days">
           <FigureTable label="Days in the overlay" :headings="HEADINGS">
-            <tr
+            <PickableRow
               v-for="{ date, rmsDb, departureDb, peak } in days"
               :key="date"
-              tabindex="0"
               :aria-current="date === chosen.date"
-              @click="clock.setDate(date)"
-              @keydown.enter="clock.setDate(date)"
+              @pick="clock.setDate(date)"
             >
               <th scope="row">{{ date }}</th>
               <td>{{ fixed(rmsDb, 2) }}</td>
               <td>{{ signed(departureDb[peak], 1) }}</td>
               <td>{{ rmsDb > 0 ? clockOf(x[peak]) : '—' }}</td>
-            </tr>
+            </PickableRow>
           </FigureTable>
         </div>
       </template>

@@ -1,19 +1,22 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import type { PlanningSettings } from '../../core/runtime/project/planning-settings'
-import { nearestIndex, type ChartSpec } from '../charts/chart-spec'
+import type { ChartSpec } from '../charts/chart-spec'
+import { nearestIndex } from '../charts/nearest-index'
 import ReadOut from '../charts/ReadOut.vue'
 import StackedChart from '../charts/StackedChart.vue'
+import FieldRow from '../controls/FieldRow.vue'
 import NumberField from '../controls/NumberField.vue'
-import FieldRow from '../inspector/FieldRow.vue'
-import { fixed } from '../path/labels'
+import NumberRow from '../controls/NumberRow.vue'
+import { fixed } from '../numbers/format'
+import { FREQUENCY } from '../path/quantities'
 import { useProject } from '../project/project-store'
 import { palette } from '../theme/palette'
-import { usePlanning } from './planning-store'
 import PlanningFrame from './PlanningFrame.vue'
+import { usePlanning } from './planning-store'
 import { setPlanning } from './settings'
 
-const FREQUENCY = { unit: 'kHz', min: 3, max: 100, step: 1 }
+const BAND_EDGE = { ...FREQUENCY, step: 1 }
 const STEP = { unit: 'kHz', min: 0.05, max: 20, step: 0.25 }
 
 const project = useProject()
@@ -65,27 +68,26 @@ const readings = computed(() => {
         <NumberField
           label="Lowest frequency"
           :value="band.fromKHz"
-          :quantity="FREQUENCY"
+          :quantity="BAND_EDGE"
           :when-empty="String(result?.frequencyKHz[0] ?? 10)"
           @set="setBand({ fromKHz: $event })"
         />
         <NumberField
           label="Highest frequency"
           :value="band.toKHz"
-          :quantity="FREQUENCY"
+          :quantity="BAND_EDGE"
           :when-empty="String(result?.frequencyKHz.at(-1) ?? 60)"
           @set="setBand({ toKHz: $event })"
         />
       </FieldRow>
-      <FieldRow label="Every">
-        <NumberField
-          label="Frequency step"
-          :value="band.stepKHz"
-          :quantity="STEP"
-          when-empty="1"
-          @set="setBand({ stepKHz: $event })"
-        />
-      </FieldRow>
+      <NumberRow
+        caption="Every"
+        label="Frequency step"
+        :value="band.stepKHz"
+        :quantity="STEP"
+        when-empty="1"
+        @set="setBand({ stepKHz: $event })"
+      />
     </template>
   </PlanningFrame>
 </template>

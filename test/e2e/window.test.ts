@@ -50,6 +50,27 @@ describe('the window', () => {
     expect(await receiver()).toEqual([expect.closeTo(view.latDeg, 1), expect.closeTo(view.lonDeg, 1)])
   })
 
+  test('zooms a chart about the pointer, pans it, and shows all again', async () => {
+    const { mouse } = app.page
+    await app.settled()
+    const box = (await app.chart('Field against distance').boundingBox())!
+    const kmAt = async (offsetPx: number) => {
+      await mouse.move(box.x + offsetPx, box.y + 50)
+      return app.reading('At')
+    }
+    const [leftKm, middleKm] = [await kmAt(200), await kmAt(400)]
+    await mouse.wheel(0, -500)
+    await app.button('Show all').waitFor()
+    expect(await kmAt(200)).toBeGreaterThan(leftKm)
+    expect(await kmAt(400)).toBe(middleKm)
+    await mouse.down()
+    await kmAt(300)
+    await mouse.up()
+    expect(await kmAt(300)).toBe(middleKm)
+    await app.button('Show all').click()
+    expect(await kmAt(200)).toBe(leftKm)
+  })
+
   test('says that an unknown power is shown for 1 kW, and scales with a given one', async () => {
     await app.pickStation('TBB')
     const forOneKW = await amplitudeDb()
@@ -104,6 +125,17 @@ describe('the window', () => {
     await app.page.getByText('Lay a measurement over').waitFor()
   })
 
+  test('previews the second of two files of one name, when it is opened over the first', async () => {
+    for (const levelDb of [40, 70]) {
+      const file = join(folder, 'again.csv')
+      writeFileSync(file, `time,amplitude (dB)\n2021-07-01T00:00Z,${levelDb}\n2021-07-01T01:00Z,${levelDb}`)
+      await app.answerDialogWith(file)
+      await app.menu('openRecording')
+      await expect.poll(() => app.page.getByLabel('Signals').innerText()).toContain(`${levelDb}.0 to ${levelDb}.0 dB`)
+    }
+    await app.page.getByRole('dialog').getByRole('button', { name: 'Cancel' }).click()
+  })
+
   test('keeps several paths apart', async () => {
     const paths = app.page.getByLabel('Project').locator('.path')
     await app.page.getByRole('button', { name: 'Duplicate path' }).click()
@@ -116,20 +148,18 @@ describe('the window', () => {
 
   test('says so when the engine dies, restarts it and carries on', async () => {
     const before = await amplitudeDb()
-    await app.electron.evaluate(({ app: running }) => {
-      process.kill(running.getAppMetrics().find(({ name }) => name === 'Greyline engine')!.pid, 'SIGKILL')
-    })
+    await app.killEngine()
     await app.type('Radiated power', '1000')
     await app.page.getByText('The engine stopped unexpectedly and was restarted.').waitFor()
     expect((await amplitudeDb()) - before).toBeCloseTo(10, 0)
-    await app.status.getByText('Saved', { exact: true }).waitFor()
+    await app.saved()
   })
 
   test('follows the slider during long work, cancels that work, dims what is stale, and resumes', async () => {
     await app.choose('Ionosphere', 'Default')
     await app.choose('Ground', 'Built-in map')
     await app.type('Frequency', '77.5')
-    await app.page.getByRole('tab', { name: 'Distance' }).click()
+    await app.showTab('Distance')
     await app.status.getByText('Computing the day').waitFor()
     await app.page.getByRole('slider').press('PageUp')
     await app.page.locator('.frame[aria-busy=false]').waitFor()

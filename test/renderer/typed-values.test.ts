@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { parseQuantity } from '../../renderer/controls/quantity'
-import { BEARING, FREQUENCY, POWER } from '../../renderer/inspector/quantities'
-import { fixed } from '../../renderer/path/labels'
+import { fixed } from '../../renderer/numbers/format'
+import { BEARING, FREQUENCY, POWER } from '../../renderer/path/quantities'
 import { typedPlace } from '../../renderer/path/typed-place'
 import { parseClock } from '../../renderer/time/utc'
 
@@ -15,6 +15,7 @@ test.each([
   ['', FREQUENCY, /from 3 to 100 kHz/],
   ['24000', FREQUENCY, /write 24/],
   ['1,000', POWER, /comma/],
+  ['-1,200', { ...BEARING, min: -1e5, max: 1e5 }, /comma/],
 ])('refuses "%s"', (text, quantity, reason) => expect(parseQuantity(text, quantity)).toMatch(reason))
 
 test.each([

@@ -1,0 +1,92 @@
+import { expect, test } from 'vitest'
+import { EXAMPLE_PROJECT } from '../../core/runtime/project/example'
+import { projectSchema } from '../../core/runtime/project/project'
+import { daysLike, signalRef, xrayListsFor } from '../../renderer/measurements/entries'
+import {
+  basisOf,
+  hasFigures,
+  savedIonospheres,
+  withFiguresOn,
+  withFit,
+  withFitSaved,
+} from '../../renderer/measurements/fit/kept-fits'
+import { atSite, needsALook, partnersAmong } from '../../renderer/measurements/opening/import-rules'
+import { withComparison, withRecording, withSpan } from '../../renderer/measurements/recording-edits'
+import { comparisonRequest } from '../../renderer/studies/requests'
+
+const SITE = { latDeg: 53.39, lonDeg: -6.34 }
+const NAA = { name: 'NAA', format: 'SuperSID', days: ['2021-07-10'], notes: [], station: 'NAA', site: SITE }
+const XRAY = { name: 'X-ray flux', format: 'GOES', kind: 'xray', days: ['2021-07-10'], notes: [] }
+const EMPTY = { ...EXAMPLE_PROJECT, paths: EXAMPLE_PROJECT.paths.slice(0, 1), recordings: [], view: {} }
+const open = (project, summary, fileId = 'file', settings = {}) =>
+  withRecording(project, { fileId, seriesIndex: 0, settings, summary })
+
+test('a brushed mask joins those that it touches', () => {
+  const span = (startMs, endMs) => ({ startMs, endMs })
+  expect(withSpan([span(0, 1), span(3, 5), span(7, 9)], span(4, 8))).toEqual([span(0, 1), span(3, 9)])
+})
+
+test('masks outlast a new reading of the file, and are no part of how it is read', () => {
+  const opened = open(EMPTY, NAA)
+  const comparison = { masks: [{ startMs: 1, endMs: 2 }] }
+  const masked = withComparison(opened, opened.recordings[0].id, comparison)
+  const [entry] = open(masked, NAA, 'file', { unit: 'linear' }).recordings
+  expect(entry.settings).toEqual({ unit: 'linear', comparison })
+  expect(signalRef(entry).settings).toEqual({ unit: 'linear' })
+})
+
+test('a calibration of 0 dB goes when the unit turns out to be relative', () => {
+  const calibrated = open(EMPTY, { ...NAA, calibrated: true }, 'file', { comparison: { offsetDb: 0, autoMask: false } })
+  expect(open(calibrated, NAA).recordings[0].settings.comparison).toEqual({ autoMask: false })
+})
+
+test('a fit is kept with each of its recordings in a form that can be stored, and outlasts being applied', () => {
+  const project = open(open(EMPTY, NAA), { ...NAA, station: 'DHO38' }, 'other')
+  const fitted = project.recordings.map(({ id }) => ({ id, label: id }))
+  const requestsOf = ({ recordings, paths }) =>
+    recordings.map((entry, i) => comparisonRequest(entry, paths[i + 1].scenario))
+  const parameter = { name: 'nightHPrimeKm', value: 84, sigma: Infinity, start: 85, determined: false, atLimit: false }
+  const result = {
+    ionosphere: { model: 'default', nightHPrimeKm: 84, disturbances: [] },
+    parameters: [parameter],
+    use: 'amplitude',
+    paths: fitted.map((_, i) => ({ rmsDb: i, startRmsDb: 3 })),
+    warnings: [],
+  }
+  const kept = withFit(project, fitted, { paths: requestsOf(project) }, result)
+  const stored = projectSchema.parse(JSON.parse(JSON.stringify(kept)))
+  const fits = stored.recordings.map(({ settings }) => settings.fit)
+  expect(fits.map(({ figures }) => figures)).toEqual([{ nightHPrimeKm: 84 }, { nightHPrimeKm: 84 }])
+
+  const applied = withFiguresOn(stored, [stored.paths[1].id], fits[0].figures)
+  expect(applied.paths.map(({ scenario }) => hasFigures(scenario, fits[0].figures))).toEqual([false, true, false])
+  const masked = withComparison(applied, fitted[1].id, { autoMask: false })
+  expect(requestsOf(masked).map((request, i) => basisOf(request) === fits[i].basis)).toEqual([true, false])
+
+  const saved = stored.recordings.reduce((sum, entry) => withFitSaved(sum, entry, 'July'), stored)
+  expect(savedIonospheres(saved).map(({ name }) => name)).toEqual(['July', 'July (2)'])
+})
+
+test('an X-ray list goes beside the signal of its day, and is no day of the overlay', () => {
+  const project = open(open(open(EMPTY, NAA), { ...NAA, days: ['2021-07-11'] }, 'next'), XRAY, 'goes')
+  const [first, second, list] = project.recordings
+  expect(project.view.recordingId).toBe(first.id)
+  expect([first, second].map((entry) => xrayListsFor(project, entry))).toEqual([[list], []])
+  expect(daysLike(project, second)).toEqual([first, second])
+})
+
+test('AWESOME files are paired by name, whatever their order', () => {
+  const [b, other, a, alone] = ['x_000B.mat', 'log.csv', 'x_000A.mat', 'y_000A.mat'].map((name) => ({ name }))
+  expect([...partnersAmong([b, other, a, alone])]).toEqual([[a, b]])
+})
+
+test('the preview is skipped only if nothing is guessed and the path is there', () => {
+  const previewOf = (summary) => ({ format: summary.format, questions: [], signals: [{ summary }] })
+  const withPath = open(EMPTY, NAA)
+  const unplaced = previewOf({ ...NAA, site: undefined })
+  expect(needsALook(previewOf(NAA), withPath)).toBe(false)
+  expect(needsALook(previewOf(NAA), EMPTY)).toBe(true)
+  expect(needsALook(previewOf({ ...NAA, format: 'Table' }), withPath)).toBe(true)
+  expect(needsALook(unplaced, withPath)).toBe(true)
+  expect(needsALook(atSite(unplaced, SITE), withPath)).toBe(false)
+})
