@@ -18,7 +18,7 @@ export const PARAMS = {
   importGroundMap: userFile,
   cacheUsage: z.strictObject({}),
   clearCache: z.strictObject({}),
-  distance: study,
+  distance: study.extend({ draft: z.enum(['shared', 'coarse']).optional() }),
   day: study,
   ...ANALYSIS_PARAMS,
   ...PLANNING_PARAMS,

@@ -4,13 +4,14 @@ import type { StudyOptions } from '../study/context'
 import type { CouplingOptions, CouplingResult } from '../study/coupling/coupling'
 import type { CoverageOptions, Radial } from '../study/coverage'
 import type { DayOptions } from '../study/day'
+import type { DistanceOptions } from '../study/distance'
 import type { FitOptions, FitPath, FitResult } from '../study/fit/contract'
 import type { FlareData, FlareOptions, FlareResult } from '../study/flare/contract'
 import type { ModesOptions, ModesResult } from '../study/modes'
 import type { CoverageResult, DayResult, DistanceResult } from '../study/results'
 import type { SectionOptions, SectionResult } from '../study/section'
 
-export type { CoverageOptions, DayOptions, StudyOptions }
+export type { CoverageOptions, DayOptions, DistanceOptions, StudyOptions }
 
 export interface EngineOptions {
   /** The SQLite file of mode tables. Without it they are kept in memory only. */
@@ -42,7 +43,7 @@ export interface CacheUsage {
 
 /** The studies, as the window and the command line call them. Bad input rejects with an `InputError`. */
 export interface Engine {
-  distance(scenario: Scenario, options?: StudyOptions, job?: JobControl): Promise<DistanceResult>
+  distance(scenario: Scenario, options?: DistanceOptions, job?: JobControl): Promise<DistanceResult>
   day(scenario: Scenario, options?: DayOptions, job?: JobControl): Promise<DayResult>
   modes(scenario: Scenario, options?: ModesOptions, job?: JobControl): Promise<ModesResult>
   section(scenario: Scenario, options?: SectionOptions, job?: JobControl): Promise<SectionResult>

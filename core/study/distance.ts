@@ -1,6 +1,6 @@
 import { subsolarPoint } from '../medium/sun'
 import { CONVERGED_FROM_KM } from '../path/mode-limit'
-import type { Scenario } from '../path/scenario'
+import { isOnEarth, type Scenario } from '../path/scenario'
 import type { StudyContext, StudyOptions } from './context'
 import { outputDistancesKm } from './distances'
 import { Link, receiverDistanceKm, scenarioTimeMs } from './link'
@@ -9,14 +9,24 @@ import { startReport } from './report'
 import type { DistanceResult } from './results'
 import { segmentsOf, withoutGuide } from './segments'
 
+export interface DistanceOptions extends StudyOptions {
+  /**
+   * A quicker curve for a path on the Earth, within about 0.2 dB on average. `shared` interpolates between the tables of
+   * the scenario's `day`, and pays once they exist. `coarse` solves fewer guides, as `coverage` does.
+   */
+  draft?: 'shared' | 'coarse'
+}
+
 /** A link that serves every distance of a scenario alike, whatever its output step. */
-export function distanceLink(scenario: Scenario, options: StudyOptions, context: StudyContext): Link {
+export function distanceLink(scenario: Scenario, options: DistanceOptions, context: StudyContext): Link {
   const farthestKm = Math.max(receiverDistanceKm(scenario), scenario.output?.rangeKm ?? 0)
-  return new Link(scenario, { ...options, nearestKm: 0, farthestKm }, context)
+  const draft = isOnEarth(scenario) ? options.draft : undefined
+  const savings = { manyInstants: draft === 'shared', thrifty: draft !== undefined }
+  return new Link(scenario, { ...options, ...savings, nearestKm: 0, farthestKm }, context)
 }
 
 /** Amplitude and phase against distance. */
-export function distanceStudy(scenario: Scenario, options: StudyOptions, context: StudyContext): DistanceResult {
+export function distanceStudy(scenario: Scenario, options: DistanceOptions, context: StudyContext): DistanceResult {
   const finishReport = startReport(context.library)
   const link = distanceLink(scenario, options, context)
   const timeMs = scenarioTimeMs(scenario)

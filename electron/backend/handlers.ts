@@ -28,7 +28,7 @@ export function createHandlers({ live, bulk }: Engines, project: OpenProject): H
       await Promise.all([live.clearCache(), bulk.clearCache()])
       return bulk.cacheUsage()
     },
-    distance: ({ scenario }, job) => live.distance(project.scenarioOrGuideFor(scenario), {}, job),
+    distance: ({ scenario, draft }, job) => live.distance(project.scenarioOrGuideFor(scenario), { draft }, job),
     day: ({ scenario }, job) => bulk.day(project.scenarioFor(scenario), {}, job),
     ...analysisHandlers(live, bulk, project),
     ...planningHandlers(bulk, project),

@@ -28,7 +28,7 @@ const cursor = useCursor()
 const { day, band, others } = useStudies()
 const { result } = day
 const timeMs = computed(() => result.value?.time.map(Date.parse) ?? [])
-const spread = computed(() => (band.stale.value ? undefined : band.result.value))
+const spread = band.fresh
 // Each path keeps its own date, and is drawn by its time of day.
 const curves = computed(() =>
   otherCurves(others.paths.value, others.day.result.value, ({ time }) =>

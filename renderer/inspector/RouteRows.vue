@@ -23,7 +23,7 @@ const route = computed(() => routeChoiceOf(project.scenario))
 const ranged = (rangeKm: number | undefined): Output => ({ ...project.scenario.output, rangeKm })
 
 function firstGuide(): GivenSegment[] {
-  const segments = distance.stale.value ? undefined : distance.result.value?.segments
+  const segments = distance.fresh.value?.segments
   const guide = segments && guideFrom(project.scenario, segments)
   useNotices().inform(
     guide

@@ -6,9 +6,9 @@ export const QUIET_MS = 200
 
 /** The part of a study's state that does not depend on its kind. */
 export interface StudyState {
-  /** The result on show is not for the current request. */
+  /** The result on show is not for the current request, or is only a draft. */
   stale: ComputedRef<boolean>
-  /** Stale, and for long enough that dimming it will not flicker. */
+  /** Not for the current request, and for long enough that dimming it will not flicker. */
   dimmed: Ref<boolean>
   busy: ComputedRef<boolean>
   cancelled: Ref<boolean>
@@ -20,14 +20,20 @@ export interface StudyState {
 
 export interface Study<Result> extends StudyState {
   result: Ref<Result | undefined>
+  /** The result, unless it is stale. */
+  fresh: ComputedRef<Result | undefined>
 }
 
-export interface FollowOptions {
+export interface FollowOptions<Request, Result> {
   /** Keep computing while the request is changing, rather than wait for it to rest. */
   live?: boolean
   /** Nothing starts while this is true. */
   waitFor?: () => boolean
+  /** A quicker, rougher result to show until a live request rests, if there is one. `isRapid` if it follows another closely. */
+  draft?: (request: Request, job: JobControl, isRapid: boolean) => Promise<Result> | undefined
 }
+
+const draftKey = (key?: string): string => `a draft of ${key}`
 
 /**
  * Keeps a result in step with a request, which must be plain JSON. One job runs at a time, always for the newest
@@ -37,7 +43,7 @@ export interface FollowOptions {
 export function followStudy<Request, Result>(
   request: () => Request | undefined,
   run: (request: Request, job: JobControl) => Promise<Result>,
-  { live = false, waitFor = () => false }: FollowOptions = {},
+  { live = false, waitFor = () => false, draft }: FollowOptions<Request, Result> = {},
 ): Study<Result> {
   const wanted = computed<string | undefined>(() => JSON.stringify(request()))
   const answered = ref<string>()
@@ -47,6 +53,8 @@ export function followStudy<Request, Result>(
   const cancelled = ref(false)
   const dimmed = ref(false)
   const stale = computed(() => wanted.value !== answered.value)
+  const isDrafted = (): boolean => answered.value === draftKey(wanted.value)
+  let isRapid = false
   let running: { key: string; controller: AbortController } | undefined
   let quietTimer: ReturnType<typeof setTimeout> | undefined
   let dimTimer: ReturnType<typeof setTimeout> | undefined
@@ -57,7 +65,7 @@ export function followStudy<Request, Result>(
   }
 
   function dimSoon(): void {
-    dimTimer ??= setTimeout(() => (dimmed.value = stale.value), QUIET_MS)
+    dimTimer ??= setTimeout(() => (dimmed.value = stale.value && !isDrafted()), QUIET_MS)
   }
 
   function show(key: string | undefined, value?: Result, message?: string): void {
@@ -68,31 +76,35 @@ export function followStudy<Request, Result>(
     dimmed.value = false
     clearTimeout(dimTimer)
     dimTimer = undefined
-    if (stale.value) dimSoon()
+    if (stale.value && !isDrafted()) dimSoon()
   }
 
   function start(): void {
     const key = wanted.value
     if (running || key === undefined || !stale.value || cancelled.value || waitFor()) return
-    if (!live && quietTimer !== undefined) return
+    const isResting = quietTimer === undefined
+    if (!isResting && (!live || isDrafted())) return
     const controller = new AbortController()
+    const job = { signal: controller.signal, onProgress: (fraction: number): void => void (progress.value = fraction) }
+    const request = JSON.parse(key) as Request
+    const drafting = isResting ? undefined : draft?.(request, job, isRapid)
     const finish = (value?: Result, message?: string): void => {
       if (controller.signal.aborted) return
       running = undefined
-      show(key, value, message)
+      show(drafting ? draftKey(key) : key, value, message)
       start()
     }
     running = { key, controller }
     progress.value = 0
-    const onProgress = (fraction: number): void => void (progress.value = fraction)
-    run(JSON.parse(key) as Request, { signal: controller.signal, onProgress }).then(finish, (reason: Error) =>
-      finish(undefined, reason.message),
-    )
+    const answer = drafting ?? run(request, job)
+    answer.then(finish, (reason: Error) => finish(undefined, reason.message))
   }
 
   function follow(): void {
     cancelled.value = false
+    isRapid = quietTimer !== undefined
     clearTimeout(quietTimer)
+    quietTimer = undefined
     if (wanted.value === undefined || !stale.value) {
       abort()
       return stale.value ? show(undefined) : show(answered.value, result.value, error.value)
@@ -112,6 +124,7 @@ export function followStudy<Request, Result>(
 
   return {
     result,
+    fresh: computed(() => (stale.value ? undefined : result.value)),
     error,
     progress,
     stale,

@@ -3,6 +3,7 @@ import { computed, markRaw, watch } from 'vue'
 import { CIRCUMFERENCE_KM } from '../../core/medium/constants'
 import { CONVERGED_FROM_KM } from '../../core/path/mode-limit'
 import type { StudyReport, Warning } from '../../core/study/results'
+import type { Params } from '../../electron/contract'
 import { backend } from '../backend'
 import { useFit } from '../measurements/fit/fit-store'
 import { usePlanning } from '../planning/planning-store'
@@ -26,20 +27,23 @@ export const useStudies = defineStore('studies', () => {
   const sectionKm = (): number | undefined =>
     Math.abs(cursor.pointKm - cursor.lengthKm) < 1 ? undefined : Math.max(1, Math.floor(cursor.pointKm))
 
+  const wholeDay = (): Params<'day'> => ({ scenario: wholeDayOf(project.scenario, dateOf(project.timeMs)) })
+
+  const day = followStudy(wholeDay, (params, job) => backend.call('day', params, job))
   const distance = followStudy(
     () => ({ scenario: physicsOf(project.scenario) }),
     (params, job) => backend.call('distance', params, job),
-    { live: true },
-  )
-  const day = followStudy(
-    () => ({ scenario: wholeDayOf(project.scenario, dateOf(project.timeMs)) }),
-    (params, job) => backend.call('day', params, job),
+    {
+      live: true,
+      draft(params, job, isRapid) {
+        // While the day is fresh, only the time can have changed, and the day's tables exist.
+        const draft = day.fresh.value ? 'shared' : isRapid ? 'coarse' : undefined
+        return draft && backend.call('distance', { ...params, draft }, job)
+      },
+    },
   )
   const band = followStudy(
-    () =>
-      showsBand.value && isShown('day')
-        ? { scenario: wholeDayOf(project.scenario, dateOf(project.timeMs)) }
-        : undefined,
+    () => (showsBand.value && isShown('day') ? wholeDay() : undefined),
     (params, job) => backend.call('band', params, job),
     { waitFor: () => day.busy.value },
   )

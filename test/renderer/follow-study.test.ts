@@ -101,3 +101,16 @@ test('waits for another study', async () => {
   await pass(0)
   expect(jobs).toHaveLength(1)
 })
+
+test('drafts follow a drag, undimmed but stale, and the full result comes once it rests', async () => {
+  const draft = (value, _job, isRapid) => (isRapid ? Promise.resolve(2 * value + 0.5) : undefined)
+  const { request, jobs, study } = doubling(10, { live: true, draft })
+  await pass(QUIET_MS + 10)
+  await drag(request, 50)
+  expect([study.result.value, study.fresh.value, study.busy.value]).toEqual([100.5, undefined, true])
+  await pass(QUIET_MS - 15)
+  expect([study.result.value, study.dimmed.value]).toEqual([100.5, false])
+  await pass(10)
+  expect([study.fresh.value, study.busy.value]).toEqual([100, false])
+  expect(jobs.map(({ value }) => value)).toEqual([0, 1, 50])
+})

@@ -39,9 +39,9 @@ const parts = computed(() => ({
   masks: 'Masks',
 }))
 
-const spread = computed(() => (band.stale.value ? undefined : band.result.value))
+const spread = band.fresh
 const spec = computed(() => {
-  const raw = samples.stale.value ? undefined : samples.result.value
+  const raw = samples.fresh.value
   if (!result.value) return raw && samplesChart(raw)
   const area = spread.value && {
     x: spread.value.time.map(Date.parse),

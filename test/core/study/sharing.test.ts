@@ -2,6 +2,7 @@
 import { expect, test } from 'vitest'
 import { coverageGrid, coverageRadial } from '../../../core/study/coverage'
 import { dayStudy } from '../../../core/study/day'
+import { distanceStudy } from '../../../core/study/distance'
 import { ModeLibrary } from '../../../core/waveguide/mode-library'
 import { NAA_TO_DUBLIN, library, mean, run } from '../../support/guides'
 
@@ -43,6 +44,22 @@ test('coverage is within 0.2 dB of solving each radial outright', () => {
     return differences(coverageRadial(scenario, bearingDeg, options, { library }).amplitudeDb, outright.amplitudeDb)
   })
   expect(mean(errorsDb)).toBeLessThan(0.2)
+})
+
+test.each(['shared', 'coarse'])('a %s draft is within 0.2 dB of the curve', (draft) => {
+  const errorsDb = ['02:00', '08:00', '15:00', '21:00'].flatMap((clock) => {
+    const scenario = { ...NAA_TO_DUBLIN, time: `2021-03-21T${clock}:00Z` }
+    return differences(distanceStudy(scenario, { draft }, { library }).amplitudeDb, run(scenario).amplitudeDb)
+  })
+  expect(mean(errorsDb)).toBeGreaterThan(0)
+  expect(mean(errorsDb)).toBeLessThan(0.2)
+})
+
+test("a shared draft finds most of its tables among the day's", () => {
+  const context = { library: new ModeLibrary() }
+  dayStudy(NAA_TO_DUBLIN, {}, context)
+  const { solved, cached } = distanceStudy(NAA_TO_DUBLIN, { draft: 'shared' }, context).modeTables
+  expect(cached).toBeGreaterThan(solved)
 })
 
 test('the phase of a day does not depend on its step', () => {
