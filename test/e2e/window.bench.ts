@@ -3,6 +3,7 @@ import { rmSync } from 'node:fs'
 import { App, newFolder } from './app'
 
 const DRAG_MS = 3000
+const STEPS = 21
 
 /** Moves a pressed pointer to and fro on every frame, and counts the frames and the new curves. */
 async function drag(app: App, selector: string, [x, y]: number[], swingPx: number) {
@@ -30,6 +31,44 @@ async function drag(app: App, selector: string, [x, y]: number[], swingPx: numbe
   return { 'frames a second': rates[0], 'curves a second': rates[1] }
 }
 
+/** The median time from one move, made at rest, until its curve has been drawn and the next frame begins. */
+async function firstCurveMs(app: App, move: (step: number) => string) {
+  const times: number[] = []
+  for (let step = 0; step < STEPS; step++) {
+    const time = await app.page.evaluate(`new Promise((resolve) => {
+      const start = performance.now()
+      const watcher = new MutationObserver(() => {
+        watcher.disconnect()
+        requestAnimationFrame(() => resolve(performance.now() - start))
+      })
+      watcher.observe(document.querySelector('.inspector table'), { subtree: true, childList: true, characterData: true })
+      ${move(step)}
+    })`)
+    times.push(time as number)
+    await app.settled()
+  }
+  return Math.round(times.sort((a, b) => a - b)[STEPS >> 1])
+}
+
+const stepSlider = (step: number) => `const slider = document.querySelector('[type=range]')
+  slider.value = ${400 + 11 * step}
+  slider.dispatchEvent(new Event('input'))`
+
+async function stepReceiver(app: App, selector: string, [x, y]: number[]) {
+  await app.page.mouse.move(x, y)
+  await app.page.mouse.down()
+  const target = `document.querySelector(${JSON.stringify(selector)})`
+  const time = await firstCurveMs(
+    app,
+    (step) =>
+      `${target}.dispatchEvent(new PointerEvent('pointermove', { clientX: ${x + 8 + 3 * step}, clientY: ${y} }))`,
+  )
+  await app.page.mouse.up()
+  await app.menu('undo')
+  await app.settled()
+  return time
+}
+
 const folder = newFolder()
 for (const [state, size] of [
   ['empty', { width: 1280, height: 720 }],
@@ -44,6 +83,8 @@ for (const [state, size] of [
   await app.settled()
   const globe = '[aria-label=Globe]'
   const slider = (await app.page.getByRole('slider').boundingBox())!
+  console.log(`A step of the slider: ${await firstCurveMs(app, stepSlider)} ms`)
+  console.log(`A move of the receiver: ${await stepReceiver(app, globe, await app.pointOf(32.3, -64.78))} ms`)
   const time = await drag(app, '[type=range]', [slider.x + slider.width / 3, slider.y + 10], 150)
   const receiver = await drag(app, globe, await app.pointOf(32.3, -64.78), 60)
   await app.menu('undo')
