@@ -7,12 +7,14 @@ import {
   type ParameterName,
 } from '../core/medium/ionosphere/default-parameters'
 import { dot, refine, trialAt, type Problem } from '../core/numeric/least-squares'
+import { toSignificant } from '../core/numeric/rounding'
+import { mean } from '../core/numeric/statistics'
 import { inverse } from '../core/path/geodesic'
 import { routeOf } from '../core/path/track'
 import { TrialPath } from '../core/study/fit/trial-path'
 import { FIT_PRIORS, Unknowns } from '../core/study/fit/unknowns'
 import { ModeLibrary } from '../core/waveguide/mode-library'
-import { mean, readRealDays, type RealDay } from './real-days'
+import { readRealDays, type RealDay } from './real-days'
 
 /** What the literature says, and how surely (for β, factors and widths, in the logarithm). See docs/ionosphere.md. */
 const PUBLISHED: Record<ParameterName, [value: number, spread: number]> = {
@@ -107,7 +109,7 @@ function printScores(title: string, parametersFor: (day: RealDay) => DefaultPara
 printScores('Published figures alone', () => published)
 const best = calibrated(days)
 printScores('Calibrated on every day', () => best)
-console.log(`\n${PARAMETER_NAMES.map((name) => `  ${name}: ${Number(best[name].toPrecision(3))},`).join('\n')}`)
+console.log(`\n${PARAMETER_NAMES.map((name) => `  ${name}: ${toSignificant(best[name], 3)},`).join('\n')}`)
 if (flags['leave-out']) {
   const without = new Map<RealDay, DefaultParameters>()
   printScores('Each path left out of the calibration', (day) => {

@@ -26,7 +26,3 @@ export async function readRealDays(folder: string): Promise<RealDay[]> {
     })),
   )
 }
-
-export function mean(values: readonly number[]): number {
-  return values.reduce((sum, value) => sum + value, 0) / values.length
-}

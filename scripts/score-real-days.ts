@@ -1,12 +1,13 @@
 // For a folder of real days: the RMS error of a flat line, of the lwpc and default models and of a fit, and the share
 // of the samples inside the band. Usage: tsx scripts/score-real-days.ts FOLDER [--fit]
 import { parseArgs } from 'node:util'
+import { mean } from '../core/numeric/statistics'
 import { bandStudy, shareInsideBand } from '../core/study/band'
 import { compareSeries } from '../core/study/compare/compare'
 import { dayStudy } from '../core/study/day'
 import { fitStudy } from '../core/study/fit/fit'
 import { ModeLibrary } from '../core/waveguide/mode-library'
-import { mean, readRealDays } from './real-days'
+import { readRealDays } from './real-days'
 
 const { values: flags, positionals } = parseArgs({ allowPositionals: true, options: { fit: { type: 'boolean' } } })
 if (positionals.length !== 1) throw new Error('Give the folder of real days.')

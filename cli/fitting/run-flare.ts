@@ -1,7 +1,8 @@
 import { isoTimeMs, isoTimeText } from '../../core/formats/iso-time'
 import { InputError } from '../../core/input-error'
+import { isoDate, MS_PER_DAY } from '../../core/numeric/time'
 import type { FlareResult } from '../../core/study/flare/contract'
-import { MS_PER_DAY, type Series, type XRayFlux } from '../../core/study/recording'
+import type { Series, XRayFlux } from '../../core/study/recording'
 import type { FlareFlags } from '../commands/flare'
 import { studyOptionsOf } from '../common-options'
 import type { Column, Table } from '../output'
@@ -47,7 +48,7 @@ async function loadFlux(file: string): Promise<XRayFlux> {
 
 function timeMsOf(flag: string, text: string | undefined, { timeMs }: Series): number | undefined {
   if (text === undefined) return undefined
-  const ms = isoTimeMs(CLOCK.test(text) ? `${isoTimeText(timeMs[0]).slice(0, 10)}T${text}` : text)
+  const ms = isoTimeMs(CLOCK.test(text) ? `${isoDate(timeMs[0])}T${text}` : text)
   if (Number.isFinite(ms)) return ms
   throw new InputError(`--${flag} is "${text}", but it must be a time such as 14:00 or 2014-10-22T14:00.`)
 }

@@ -3,10 +3,11 @@ import { basename } from 'node:path'
 import { LIMITS } from '../../core/formats/recordings/limits'
 import { partnerFileName, readRecording } from '../../core/formats/recordings/read-recording'
 import { InputError } from '../../core/input-error'
+import { MS_PER_DAY } from '../../core/numeric/time'
 import { readInputFile, withFileName } from '../../core/runtime/input-files'
 import { daysOf } from '../../core/study/compare/compare'
 import type { MaskOptions } from '../../core/study/compare/masks'
-import { MS_PER_DAY, type MeasuredSignal, type Recording, type Series } from '../../core/study/recording'
+import type { MeasuredSignal, Recording, Series } from '../../core/study/recording'
 import type { MaskFlags, RecordingFlags } from '../recording-options'
 
 /** Reads a file as the flags say, keeps the signal that `--series` names, and prints the notes to standard error. */

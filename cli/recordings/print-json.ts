@@ -1,6 +1,6 @@
 import { once } from 'node:events'
 import { isoTimeText } from '../../core/formats/iso-time'
-import { MS_PER_MINUTE } from '../../core/study/recording'
+import { MS_PER_MINUTE } from '../../core/numeric/time'
 
 const CHUNK_VALUES = 20_000
 

@@ -1,6 +1,7 @@
 import { InputError } from '../input-error'
 import type { Place } from '../medium/place'
 import { wrapDeg } from '../numeric/angles'
+import { toDecimals } from '../numeric/rounding'
 
 export type Axis = 'latitude' | 'longitude'
 export type CoordinateStyle = 'decimal' | 'dms' | 'locator'
@@ -48,7 +49,7 @@ export function parsePlace(text: string): Place {
 export function formatAngle(angleDeg: number, axis: Axis, style: 'decimal' | 'dms' = 'decimal'): string {
   const signedDeg = axis === 'longitude' && Math.abs(angleDeg) > 180 ? wrapDeg(angleDeg) : angleDeg
   const side = SIDES[axis][signedDeg < 0 ? 1 : 0]
-  if (style === 'decimal') return `${Number(Math.abs(signedDeg).toFixed(5))}° ${side}`
+  if (style === 'decimal') return `${toDecimals(Math.abs(signedDeg), 5)}° ${side}`
   const tenths = Math.round(Math.abs(signedDeg) * 36_000)
   const minutes = String(Math.floor(tenths / 600) % 60).padStart(2, '0')
   return `${Math.floor(tenths / 36_000)}°${minutes}′${((tenths % 600) / 10).toFixed(1).padStart(4, '0')}″ ${side}`

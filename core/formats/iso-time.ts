@@ -1,3 +1,5 @@
+import { MS_PER_MINUTE } from '../numeric/time'
+
 const DATE = String.raw`(\d{4}-\d\d-\d\d)`
 const CLOCK = String.raw`(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?`
 const ZONE = String.raw`(?:Z|UTC?|GMT|([+-])([01]\d|2[0-3])(?::?([0-5]\d))?)`
@@ -13,7 +15,7 @@ export function isoTimeMs(text: string): number | undefined {
   // Date.parse would roll 30 February over into March.
   if (Number.isNaN(clockMs) || !new Date(Date.parse(date)).toISOString().startsWith(date)) return undefined
   const offsetMinutes = (sign === '-' ? -1 : 1) * (60 * Number(zoneHours) + Number(zoneMinutes))
-  return clockMs + Math.round(1000 * Number(`0.${fraction}`)) - 60_000 * offsetMinutes
+  return clockMs + Math.round(1000 * Number(`0.${fraction}`)) - MS_PER_MINUTE * offsetMinutes
 }
 
 /** In UTC, with milliseconds only if there are any. */

@@ -1,3 +1,5 @@
+// One solve, of at most 16 unknowns, is all that the fits would take from ml-matrix, so it is not bundled for this.
+
 /** Solves A·x = b for a small symmetric positive definite A, given by rows. */
 export function solvePositive(matrix: readonly (readonly number[])[], right: readonly number[]): number[] {
   const size = right.length
@@ -18,4 +20,10 @@ export function solvePositive(matrix: readonly (readonly number[])[], right: rea
     x[i] /= lower[i][i]
   }
   return x
+}
+
+/** The diagonal of A⁻¹, for the same kind of A. */
+export function inverseDiagonal(matrix: readonly (readonly number[])[]): number[] {
+  const unitVector = (i: number): number[] => matrix.map((_, j) => Number(i === j))
+  return matrix.map((_, i) => solvePositive(matrix, unitVector(i))[i])
 }

@@ -27,15 +27,8 @@ export function rungeKuttaStep<Coefficients>(
     end = advanced(start, slopes, STAGES[stage], step)
     slopes.push(slopeOf(atNodes[Math.min(stage + 1, NODES.length - 1)], end))
   }
-  return {
-    end,
-    error: advanced(
-      start.map(() => Complex.ZERO),
-      slopes,
-      ERROR,
-      step,
-    ),
-  }
+  const zeros = start.map(() => Complex.ZERO)
+  return { end, error: advanced(zeros, slopes, ERROR, step) }
 }
 
 function advanced(start: Complex[], slopes: Complex[][], weights: number[], step: number): Complex[] {

@@ -34,15 +34,15 @@ export function searchGlobally(problem: Problem, plan: SearchPlan, onProgress: (
     })
     trials.push(counted(trialAt(problem, x), 1))
   }
-  return distinctBest(
-    plan.rounds.reduce((alive, count, round) => {
-      // The prior's own centre always gets a first round.
-      const starts = round === 0 ? new Set([alive[0], ...distinctBest(alive, count - 1)]) : distinctBest(alive, count)
-      const moved = [...starts].map((start) => counted(descend(problem, start, round % 2 ? -SPAN : SPAN), size + 4))
-      return round === 0 ? moved : [...moved, ...alive.filter((trial) => ![...starts].includes(trial))]
-    }, trials),
-    Infinity,
-  )
+  let alive = trials
+  for (const [round, count] of plan.rounds.entries()) {
+    // The prior's own centre always gets a first round.
+    const starts =
+      round === 0 ? [...new Set([alive[0], ...distinctBest(alive, count - 1)])] : distinctBest(alive, count)
+    const moved = starts.map((start) => counted(descend(problem, start, round % 2 ? -SPAN : SPAN), size + 4))
+    alive = round === 0 ? moved : [...moved, ...alive.filter((trial) => !starts.includes(trial))]
+  }
+  return distinctBest(alive, Infinity)
 }
 
 function distinctBest(trials: Trial[], count: number): Trial[] {

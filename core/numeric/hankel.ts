@@ -22,23 +22,15 @@ const MOST_PHASE = 5
  */
 export function hankelCrossProducts(order: Complex, x: number, y: number): CrossProducts {
   const square = order.mul(order)
-  const least = Math.min(x, y)
-  const rate = Math.max(
+  const [least, most] = [Math.min(x, y), Math.max(x, y)]
+  const rateAt = (z: number): number =>
     Math.sqrt(
       square
-        .div(least * least)
+        .div(z ** 2)
         .sub(1)
         .abs(),
-    ),
-    Math.sqrt(
-      square
-        .div(Math.max(x, y) ** 2)
-        .sub(1)
-        .abs(),
-    ),
-    0.25,
-    25 / least,
-  )
+    )
+  const rate = Math.max(rateAt(least), rateAt(most), 0.25, 25 / least)
   const steps = Math.ceil((Math.abs(y - x) * rate) / MOST_PHASE)
   const step = (y - x) / steps
   let [plain, byY] = [Complex.ZERO, WRONSKIAN]

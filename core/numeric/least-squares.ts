@@ -1,5 +1,6 @@
 // Levenberg-Marquardt in a box, for groups of residuals whose noise is unknown, and unknowns with a unit normal prior.
-// It goes a step at a time, so that a global search can drop the starts that lag.
+// It goes a step at a time, so that a global search can drop the starts that lag. ml-levenberg-marquardt does not
+// reweight groups, take a prior or reuse a Jacobian, and each evaluation here walks a path many times.
 import { solvePositive } from './cholesky'
 
 /** Residuals that share a noise level. */
@@ -71,8 +72,8 @@ export function precisionOf(groups: Group[], { residuals }: Trial, jacobian: Jac
 }
 
 /** Takes one Jacobian and goes as far as it leads. Returns `start` itself if no step is better. */
-export function descend(problem: Problem, start: Trial, span: number, central = false): Trial {
-  const jacobian = jacobianAt(problem, start, span, central)
+export function descend(problem: Problem, start: Trial, span: number): Trial {
+  const jacobian = jacobianAt(problem, start, span)
   let best = start
   for (let steps = 0, level = 0; steps < STEPS_PER_JACOBIAN && level < DAMPINGS.length;) {
     const trial = trialAt(problem, stepFrom(problem, best, jacobian, DAMPINGS[level]))
@@ -89,8 +90,16 @@ export function descend(problem: Problem, start: Trial, span: number, central = 
 }
 
 /** Descends with each span in turn. */
-export function refine(problem: Problem, start: Trial, spans: readonly number[]): Trial {
-  return spans.reduce((trial, span) => descend(problem, trial, span), start)
+export function refine(
+  problem: Problem,
+  start: Trial,
+  spans: readonly number[],
+  onProgress?: (fraction: number) => void,
+): Trial {
+  return spans.reduce((trial, span, round) => {
+    onProgress?.(round / spans.length)
+    return descend(problem, trial, span)
+  }, start)
 }
 
 function stepFrom({ groups, least, most }: Problem, trial: Trial, jacobian: Jacobian, damping: number): number[] {

@@ -1,8 +1,6 @@
 import type { Place } from '../medium/place'
 
-export const MS_PER_MINUTE = 60_000
-export const MS_PER_HOUR = 3_600_000
-export const MS_PER_DAY = 86_400_000
+export { MS_PER_DAY, MS_PER_MINUTE } from '../numeric/time'
 
 /** What a receiver measured of one transmitter. NaN marks a gap. */
 export interface MeasuredSignal {

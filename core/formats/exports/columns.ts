@@ -1,5 +1,6 @@
 // Each study's result as columns, for `csvFile` and the command line's tables.
 import type { Place } from '../../medium/place'
+import { MS_PER_MINUTE } from '../../numeric/time'
 import { geodesicLine } from '../../path/geodesic'
 import type { CalendarResult } from '../../study/planning/calendar'
 import type { SpectrumResult } from '../../study/planning/spectrum'
@@ -51,7 +52,7 @@ export function spectrumColumns(result: SpectrumResult, snrDb?: number[]): Colum
 /** A row for each instant. */
 export function calendarColumns(result: CalendarResult, snrDb?: number[][]): Column[] {
   const { date, minuteOfDay } = result
-  const clocks = minuteOfDay.map((minute) => new Date(60_000 * minute).toISOString().slice(11, 19))
+  const clocks = minuteOfDay.map((minute) => new Date(MS_PER_MINUTE * minute).toISOString().slice(11, 19))
   return [
     { heading: 'Date', values: date.flatMap((each) => clocks.map(() => each)) },
     { heading: 'Time (UTC)', values: date.flatMap(() => clocks) },

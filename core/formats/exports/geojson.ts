@@ -1,7 +1,8 @@
 // RFC 7946: longitude first, and lines cut where they cross the antimeridian.
-import type { Place } from '../../medium/place'
 import { geomagneticModel } from '../../medium/geomagnetic-field'
+import type { Place } from '../../medium/place'
 import { wrapDeg } from '../../numeric/angles'
+import { toDecimals } from '../../numeric/rounding'
 import { geodesicLine } from '../../path/geodesic'
 import type { EarthScenario } from '../../path/scenario'
 import { routeOf, Track } from '../../path/track'
@@ -120,8 +121,8 @@ export function coverageGeoJson(
     const line = geodesicLine(scenario.transmitter, bearing)
     distanceKm.forEach((km, point) => {
       const signal = {
-        amplitudeDb: rounded(amplitudeDb[radial][point], 2),
-        snrDb: service && rounded(service.snrDb[radial][point], 2),
+        amplitudeDb: toDecimals(amplitudeDb[radial][point], 2),
+        snrDb: service && toDecimals(service.snrDb[radial][point], 2),
       }
       features.push(pointFeature(line(km), { kind: 'point', bearingDeg: bearing, distanceKm: km, ...signal }))
     })
@@ -149,12 +150,8 @@ function transmitterFeature(
   })
 }
 
-function rounded(value: number, digits: number): number {
-  return Number(value.toFixed(digits))
-}
-
 function positionOf({ latDeg, lonDeg }: Place): Position {
-  return [rounded(wrapDeg(lonDeg), 5), rounded(latDeg, 5)]
+  return [toDecimals(wrapDeg(lonDeg), 5), toDecimals(latDeg, 5)]
 }
 
 function pointFeature(place: Place, properties: GeoFeature['properties']): GeoFeature {
@@ -173,7 +170,7 @@ function cutAtAntimeridian(line: Position[]): Position[][] {
     if (Math.abs(lonDeg - fromLonDeg) > 180) {
       const edgeDeg = Math.sign(fromLonDeg) * 180
       const share = (edgeDeg - fromLonDeg) / wrapDeg(lonDeg - fromLonDeg) || 0
-      const crossingDeg = rounded(fromLatDeg + share * (latDeg - fromLatDeg), 5)
+      const crossingDeg = toDecimals(fromLatDeg + share * (latDeg - fromLatDeg), 5)
       parts[parts.length - 1].push([edgeDeg, crossingDeg])
       parts.push([[-edgeDeg, crossingDeg]])
     }

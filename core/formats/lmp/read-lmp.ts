@@ -2,6 +2,7 @@
 import { InputError } from '../../input-error'
 import type { TableProfile } from '../../medium/profile'
 import { DEG_PER_RAD } from '../../numeric/angles'
+import { denoised } from '../../numeric/rounding'
 import type { Warning } from '../../study/results'
 import type { Imported, ImportedPath } from '../imported'
 import { parseJson } from '../json-text'
@@ -115,7 +116,7 @@ function readInput(
     startKm: startM / 1000,
     azimuthDeg: degrees(azimuths[index], 360),
     dipDeg: degrees(dips[index], 90),
-    fieldMicroT: Number((1e6 * tesla[index]).toPrecision(12)),
+    fieldMicroT: denoised(1e6 * tesla[index]),
     conductivitySPerM: sigmas[index],
     permittivity: permittivities[index],
     ...(profiles ? { profile: profiles[index] } : { hPrimeKm: hPrimes[index], betaPerKm: betas[index] }),
@@ -166,7 +167,7 @@ function counted<T>(list: T[], name: string, count: number, per: string): T[] {
 }
 
 function degrees(radians: number, mostDeg: number): number {
-  return Math.max(-mostDeg, Math.min(mostDeg, Number((radians * DEG_PER_RAD).toPrecision(12))))
+  return Math.max(-mostDeg, Math.min(mostDeg, denoised(radians * DEG_PER_RAD)))
 }
 
 function tablesOf(input: Input, segments: number): TableProfile[] {

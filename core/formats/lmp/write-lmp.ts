@@ -1,4 +1,5 @@
 import { RAD_PER_DEG } from '../../numeric/angles'
+import { toSignificant } from '../../numeric/rounding'
 import type { DistanceResult, Warning } from '../../study/results'
 import { LWPC_PHASE_LEAD_DEG } from '../lwpc/fields'
 import { resampled } from './output-grid'
@@ -40,7 +41,7 @@ export function lmpOutput(path: Named & { outputKm?: number[] }, result: Distanc
   }
   return {
     ...labelsOf(path, now),
-    output_ranges: outputKm.map((km) => Number((1000 * km).toPrecision(15))),
+    output_ranges: outputKm.map((km) => toSignificant(1000 * km, 15)),
     amplitude: spread(amplitudeDb),
     phase: spread(phaseDeg.map((angleDeg) => (angleDeg + LWPC_PHASE_LEAD_DEG) * RAD_PER_DEG)),
     warnings: result.warnings,

@@ -5,6 +5,7 @@ import type { GroundMap } from '../../medium/ground-map'
 import { createModel } from '../../medium/ionosphere/create-model'
 import type { Profile } from '../../medium/profile'
 import { subsolarPoint } from '../../medium/sun'
+import { denoised } from '../../numeric/rounding'
 import { EarthPath } from '../../path/earth-path'
 import type { EarthScenario, GivenSegment } from '../../path/scenario'
 import { routeOf, Track } from '../../path/track'
@@ -168,7 +169,7 @@ function readField(
   if (dip !== undefined) field.dipDeg = numberAt(line, dip, ['the dip', -90, 90])
   if (isGiven(strength)) {
     const gauss = numberAt(line, strength, GAUSS)
-    field.fieldMicroT = Number((MICRO_T_PER_GAUSS * gauss).toPrecision(12))
+    field.fieldMicroT = denoised(MICRO_T_PER_GAUSS * gauss)
     if (gauss < 1e-3) {
       const message = `A preseg field of ${gauss} is read in gauss, as LWPC reads it, which is next to none. The Earth's is about 0.5.`
       context.warn('deck-weak-field', message)

@@ -1,6 +1,7 @@
 // LWPC's .prf files, as its manual (Ferguson 1998, table 5) describes them.
 import { ATOMIC_MASS_KG, ELECTRON_MASS_KG } from '../../medium/constants'
 import type { TableProfile } from '../../medium/profile'
+import { denoised } from '../../numeric/rounding'
 import { checkNoMore, choiceAt, faultAt, isNumber, numberAt, wordsOf, type Field, type Line } from './lines'
 
 interface Row {
@@ -137,6 +138,6 @@ function interpolated(rows: Row[], heightsKm: number[], pick: (values: number[])
     while (row < rows.length - 2 && rows[row + 1].heightKm < km) row++
     const [below, above] = [rows[row], rows[row + 1]].map(({ values }) => Math.max(LEAST_VALUE, pick(values)))
     const share = (km - rows[row].heightKm) / (rows[row + 1].heightKm - rows[row].heightKm)
-    return Number((below * (above / below) ** share).toPrecision(12))
+    return denoised(below * (above / below) ** share)
   })
 }

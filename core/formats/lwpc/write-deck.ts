@@ -1,5 +1,6 @@
 import { InputError } from '../../input-error'
 import { compassDeg } from '../../numeric/angles'
+import { toSignificant } from '../../numeric/rounding'
 import { isOnEarth, type Receiver, type Scenario } from '../../path/scenario'
 import { routeOf } from '../../path/track'
 import { LONG_PATH_FROM_KM } from '../../propagation/long-path'
@@ -73,7 +74,7 @@ export function presegDeck(
 }
 
 function short(value: number): string {
-  return String(Number(value.toPrecision(8)))
+  return String(toSignificant(value, 8))
 }
 
 function componentOf({ component = 'vertical', field, loopBearingDeg }: Receiver = {}): string {

@@ -1,3 +1,4 @@
+import { toDecimals } from '../../numeric/rounding'
 import type { Scenario } from '../../path/scenario'
 import type { DistanceResult } from '../../study/results'
 import { LWPC_PHASE_LEAD_DEG } from './fields'
@@ -12,7 +13,7 @@ export function lwpcTable(scenario: Scenario, result: DistanceResult, name = sce
   const { component = 'vertical', altitudeKm: receiverKm = 0, field, loopBearingDeg } = scenario.receiver ?? {}
   const { distanceKm, amplitudeDb, phaseDeg } = result
   // LWPC prints whole kilometres, which would lose a finer step.
-  const digits = [0, 1, 2].find((count) => distanceKm.every((km) => Number(km.toFixed(count)) === km)) ?? 3
+  const digits = [0, 1, 2].find((count) => distanceKm.every((km) => toDecimals(km, count) === km)) ?? 3
   const cells = distanceKm.map(
     (km, point) =>
       fixed(km, digits ? 8 + digits : 7, digits) +

@@ -1,5 +1,6 @@
 import { InputError } from '../../input-error'
-import { MS_PER_HOUR, MS_PER_MINUTE, type Recording, type Series } from '../../study/recording'
+import { MS_PER_HOUR, MS_PER_MINUTE } from '../../numeric/time'
+import type { Recording, Series } from '../../study/recording'
 import { requireCount } from './limits'
 import { isMatFile, readMatFile, textOf, type MatVariables } from './mat-file'
 import type { ReadOptions } from './read-options'

@@ -1,4 +1,5 @@
-import { median, usualStep } from './statistics'
+import { usualStep } from '../../numeric/rising'
+import { median } from '../../numeric/statistics'
 
 /** Runs of samples that share a slot of time. An empty bin stands for each gap, so that a plotted line breaks there. */
 export interface Bins {

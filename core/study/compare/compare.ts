@@ -1,5 +1,6 @@
 import { InputError } from '../../input-error'
-import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE, type Series } from '../recording'
+import { isoDate, MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE } from '../../numeric/time'
+import type { Series } from '../recording'
 import type { DayResult, Light, Warning } from '../results'
 import { amplitudeAgreement, byLight, phaseAgreement, type AmplitudeAgreement, type PhaseAgreement } from './agreement'
 import { binMedians, binsOf } from './bins'
@@ -61,7 +62,7 @@ export function daysOf(series: Series): string[] {
   series.timeMs.forEach((timeMs, i) => {
     if (!Number.isNaN(series.amplitudeDb[i])) days.add(Math.floor(timeMs / MS_PER_DAY))
   })
-  return [...days].map((day) => new Date(day * MS_PER_DAY).toISOString().slice(0, 10))
+  return [...days].map((day) => isoDate(day * MS_PER_DAY))
 }
 
 /** Lays a series over the predictions for its own dates, `daysOf(series)`. */

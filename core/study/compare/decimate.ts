@@ -1,4 +1,4 @@
-import { firstAtLeast, usualStep } from './statistics'
+import { firstAtLeast, usualStep } from '../../numeric/rising'
 
 /** A pause counts as a gap when it is longer than this many sampling steps, and than a bucket. */
 const GAP_STEPS = 2.5

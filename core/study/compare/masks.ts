@@ -1,6 +1,8 @@
-import { MS_PER_MINUTE, type Series } from '../recording'
+import { firstAtLeast, usualStep } from '../../numeric/rising'
+import { median, quantile } from '../../numeric/statistics'
+import { MS_PER_MINUTE } from '../../numeric/time'
+import type { Series } from '../recording'
 import { binMedians, binsOf } from './bins'
-import { firstAtLeast, median, quantile, usualStep } from './statistics'
 
 /** A stretch of time, both ends included. */
 export interface Span {

@@ -1,7 +1,8 @@
-import { MS_PER_DAY, MS_PER_MINUTE } from '../recording'
+import { firstAtLeast } from '../../numeric/rising'
+import { mean } from '../../numeric/statistics'
+import { MS_PER_DAY, MS_PER_MINUTE } from '../../numeric/time'
 import { binMedians, binsOf } from './bins'
 import type { PredictedCurve, Twilight } from './prediction'
-import { firstAtLeast } from './statistics'
 
 /** A minimum of the amplitude while the terminator crosses the path. One side is absent if it has no counterpart. */
 export interface TerminatorMinimum {
@@ -66,7 +67,7 @@ function smoothed(timeMs: number[], levelsDb: number[]): number[] {
   return levelsDb.map((db, i) => {
     const [from, to] = [-1, 1].map((side) => firstAtLeast(timeMs, timeMs[i] + side * (SMOOTHING_MS + 1)))
     const window = levelsDb.slice(from, to).filter(Number.isFinite)
-    return Number.isNaN(db) ? NaN : window.reduce((a, b) => a + b) / window.length
+    return Number.isNaN(db) ? NaN : mean(window)
   })
 }
 

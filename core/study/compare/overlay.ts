@@ -1,7 +1,9 @@
-import { MS_PER_DAY, MS_PER_MINUTE, type Series } from '../recording'
+import { usualStep } from '../../numeric/rising'
+import { median, quantile } from '../../numeric/statistics'
+import { isoDate, MS_PER_DAY, MS_PER_MINUTE } from '../../numeric/time'
+import type { Series } from '../recording'
 import { binMedians, binsOf } from './bins'
 import { masked, masksOf, type MaskOptions } from './masks'
-import { median, quantile, usualStep } from './statistics'
 
 export interface OverlayOptions extends MaskOptions {
   /** By default five minutes, or the sampling step if that is longer. */
@@ -41,7 +43,7 @@ export function overlayDays(allSeries: Series[], options: OverlayOptions = {}): 
   const days = [...levelsByDay]
     .sort(([a], [b]) => a - b)
     .map(([day, levels]) => ({
-      date: new Date(day * MS_PER_DAY).toISOString().slice(0, 10),
+      date: isoDate(day * MS_PER_DAY),
       amplitudeDb: levels.map(median),
     }))
   const minuteOfDay = Array.from({ length: count }, (_, bin) => ((bin + 0.5) * binMs) / MS_PER_MINUTE)

@@ -1,6 +1,7 @@
 import { wrapDeg } from '../../numeric/angles'
-import { MS_PER_HOUR, MS_PER_MINUTE } from '../recording'
-import { firstAtLeast, median, usualStep } from './statistics'
+import { firstAtLeast, usualStep } from '../../numeric/rising'
+import { median } from '../../numeric/statistics'
+import { MS_PER_HOUR, MS_PER_MINUTE } from '../../numeric/time'
 
 export interface PhaseOptions {
   /** The receiver's ambiguity, in multiples of which it jumps: 90° for MSK (the default), 180°, or 360° for none. */

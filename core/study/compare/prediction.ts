@@ -1,7 +1,7 @@
 import { wrapDeg } from '../../numeric/angles'
-import { MS_PER_DAY } from '../recording'
+import { interpolate, nearestIndex } from '../../numeric/rising'
+import { MS_PER_DAY, startOfDayMs } from '../../numeric/time'
 import type { DayResult, Light } from '../results'
-import { firstAtLeast } from './statistics'
 
 /** Which passage of the terminator. It is just `terminator` on a path that is never wholly in day or in night. */
 export type Twilight = 'sunrise' | 'sunset' | 'terminator'
@@ -22,7 +22,7 @@ export class PredictedCurve {
       const turnsDeg = this.turnsToJoinDeg(day.phaseDeg[0])
       day.time.forEach((time, i) => this.add(Date.parse(time), day, i, turnsDeg))
       // The last step of a day ends at the next day's first value. Without that day, its own first value is nearly it.
-      const endMs = (Math.floor(startMs / MS_PER_DAY) + 1) * MS_PER_DAY
+      const endMs = startOfDayMs(startMs) + MS_PER_DAY
       if (Date.parse(inOrder[index + 1]?.time[0] ?? '') === endMs) return
       this.add(endMs, day, 0, this.turnsToJoinDeg(day.phaseDeg[0]))
       this.timeMs.push(endMs + 1)
@@ -70,18 +70,4 @@ export class PredictedCurve {
     const stepDeg = phaseDeg - (this.phaseDeg.findLast(Number.isFinite) ?? phaseDeg)
     return wrapDeg(stepDeg) - stepDeg
   }
-}
-
-/** Linear between rising `xs`, and NaN outside them. */
-export function interpolate(xs: ArrayLike<number>, ys: ArrayLike<number>, x: number): number {
-  const after = firstAtLeast(xs, x)
-  if (xs[after] === x) return ys[after]
-  if (after === 0 || after === xs.length) return NaN
-  const fraction = (x - xs[after - 1]) / (xs[after] - xs[after - 1])
-  return ys[after - 1] + fraction * (ys[after] - ys[after - 1])
-}
-
-function nearestIndex(xs: number[], x: number): number {
-  const after = Math.min(firstAtLeast(xs, x), xs.length - 1)
-  return after > 0 && x - xs[after - 1] < xs[after] - x ? after - 1 : after
 }

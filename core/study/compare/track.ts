@@ -1,13 +1,14 @@
 import { InputError } from '../../input-error'
 import type { Place } from '../../medium/place'
 import { compassDeg, RAD_PER_DEG, wrapDeg } from '../../numeric/angles'
+import { interpolate } from '../../numeric/rising'
+import { median, quantile } from '../../numeric/statistics'
+import { MS_PER_HOUR } from '../../numeric/time'
 import { inverse } from '../../path/geodesic'
 import { isOnEarth, type Scenario } from '../../path/scenario'
-import { MS_PER_HOUR, type Track } from '../recording'
+import type { Track } from '../recording'
 import type { DistanceResult, Warning } from '../results'
 import { amplitudeAgreement, phaseAgreement, type AmplitudeAgreement, type PhaseAgreement } from './agreement'
-import { interpolate } from './prediction'
-import { median, quantile } from './statistics'
 
 /** A track set out along one radial, and the scenario that predicts it. */
 export interface PlacedTrack {

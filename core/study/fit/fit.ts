@@ -3,13 +3,13 @@ import { defaultWaitAt } from '../../medium/ionosphere/default-model'
 import { parametersOf, type DefaultParameters } from '../../medium/ionosphere/default-parameters'
 import { subsolarPoint } from '../../medium/sun'
 import { searchGlobally, type SearchPlan } from '../../numeric/global-search'
-import { descend, trialAt, type Trial } from '../../numeric/least-squares'
+import { refine, trialAt } from '../../numeric/least-squares'
+import { MS_PER_DAY } from '../../numeric/time'
 import type { EarthPath } from '../../path/earth-path'
 import type { EarthScenario, Scenario } from '../../path/scenario'
 import { compareSeries, daysOf, type Comparison } from '../compare/compare'
 import type { StudyContext } from '../context'
 import { dayStudy, requireEarth } from '../day'
-import { MS_PER_DAY } from '../recording'
 import { mergeReports } from '../report'
 import type { StudyReport, Warning } from '../results'
 import type { FitOptions, FitPath, FitResult, FittedPath } from './contract'
@@ -17,7 +17,7 @@ import { observationsOf, thinned } from './observations'
 import { problemOf, type Target } from './residuals'
 import { TrialPath } from './trial-path'
 import { assess } from './uncertainty'
-import { Unknowns, freeParametersOf } from './unknowns'
+import { freeParametersOf, Unknowns } from './unknowns'
 
 type PlacedPath = FitPath & { scenario: EarthScenario }
 
@@ -64,10 +64,7 @@ export function fitStudy(lead: Scenario, given: FitPath[], options: FitOptions, 
   const [leader, ...others] = [...found.map(({ x }) => x), names.map(() => 0)]
     .map((x) => trialAt(fine, x))
     .sort((a, b) => a.cost - b.cost)
-  const best = REFINE_SPANS.reduce((trial, span, round): Trial => {
-    progress(STAGES.search, STAGES.refine, round / REFINE_SPANS.length)
-    return descend(fine, trial, span)
-  }, leader)
+  const best = refine(fine, leader, REFINE_SPANS, (share) => progress(STAGES.search, STAGES.refine, share))
   context.onProgress?.(STAGES.refine)
   const { parameters, warnings } = assess(fine, unknowns, best, others)
   context.onProgress?.(STAGES.assess)

@@ -1,7 +1,7 @@
 import { InputError } from '../../input-error'
+import { MS_PER_MINUTE } from '../../numeric/time'
 import { binMedians, binsOf } from '../compare/bins'
 import type { Comparison } from '../compare/compare'
-import { MS_PER_MINUTE } from '../recording'
 import type { FitPath, Observable } from './contract'
 
 /** What a fit is to match on one path: medians over a few minutes. NaN marks a gap. */

@@ -1,6 +1,7 @@
 import { DEG_PER_RAD, RAD_PER_DEG, wrapDeg } from '../../numeric/angles'
 import { dot, type Group, type Problem } from '../../numeric/least-squares'
-import { MS_PER_MINUTE } from '../recording'
+import { mean } from '../../numeric/statistics'
+import { MS_PER_MINUTE } from '../../numeric/time'
 import type { Signal } from '../results'
 import { spanMs, type Observations } from './observations'
 import type { TrialPath } from './trial-path'
@@ -75,8 +76,8 @@ function channelsOf({ observations, fixedOffset, fixedDrift }: Target): Channel[
 }
 
 function centred(values: number[]): number[] {
-  const mean = values.reduce((sum, value) => sum + value, 0) / values.length
-  return values.map((value) => value - mean)
+  const middle = mean(values)
+  return values.map((value) => value - middle)
 }
 
 /**

@@ -1,6 +1,7 @@
 import { PARAMETER_FACTS } from '../../medium/ionosphere/default-parameters'
-import { solvePositive } from '../../numeric/cholesky'
+import { inverseDiagonal } from '../../numeric/cholesky'
 import { costOf, dot, jacobianAt, precisionOf, type Group, type Problem, type Trial } from '../../numeric/least-squares'
+import { toSignificant } from '../../numeric/rounding'
 import type { Warning } from '../results'
 import type { FittedParameter } from './contract'
 import type { Unknowns } from './unknowns'
@@ -27,13 +28,7 @@ export function assess(
     weight: freedom * independentSamples(best.residuals[g]),
   }))
   const precision = precisionOf(groups, best, jacobianAt(problem, best, SPAN, true))
-  const variances = best.x.map(
-    (_, i) =>
-      solvePositive(
-        precision,
-        best.x.map((_, j) => Number(i === j)),
-      )[i],
-  )
+  const variances = inverseDiagonal(precision)
 
   const excessOf = ({ x, residuals }: Trial): number =>
     Math.max(0, costOf(groups, x, residuals) - costOf(groups, best.x, best.residuals))
@@ -45,7 +40,9 @@ export function assess(
     const spread = Math.sqrt(variances[i] + dot(odds, squares) / allOdds)
     const atLimit = best.x[i] <= problem.least[i] || best.x[i] >= problem.most[i]
     const { label, unit } = PARAMETER_FACTS[name]
-    const [value, sigma] = [values[name], spread * unknowns.scaleAt(i, values[name])].map(rounded)
+    const [value, sigma] = [values[name], spread * unknowns.scaleAt(i, values[name])].map((figure) =>
+      toSignificant(figure, DIGITS),
+    )
     const determined = spread < DETERMINED_BELOW && !atLimit
     return { name, label, unit, value, sigma, start: unknowns.start[name], determined, atLimit }
   })
@@ -79,8 +76,4 @@ export function assess(
 function independentSamples(residuals: number[]): number {
   const correlation = Math.max(0, dot(residuals.slice(1), residuals) / dot(residuals, residuals) || 0)
   return Math.max(1, (residuals.length * (1 - correlation)) / (1 + correlation))
-}
-
-function rounded(value: number): number {
-  return Number(value.toPrecision(DIGITS))
 }

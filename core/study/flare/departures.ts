@@ -1,12 +1,13 @@
 import { InputError } from '../../input-error'
 import { wrapDeg } from '../../numeric/angles'
+import { firstAtLeast, interpolate } from '../../numeric/rising'
+import { median } from '../../numeric/statistics'
+import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE, startOfDayMs } from '../../numeric/time'
 import { binMedians, binsOf } from '../compare/bins'
 import { masked, masksOf, type Span } from '../compare/masks'
 import { overlayDays } from '../compare/overlay'
 import { driftDegPerHourOf, unwrapPhase } from '../compare/phase'
-import { interpolate } from '../compare/prediction'
-import { firstAtLeast, median } from '../compare/statistics'
-import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE, type Series } from '../recording'
+import type { Series } from '../recording'
 import type { FlareData, FlareOptions } from './contract'
 import type { Departures } from './invert'
 import { NO_FLARE, type FlarePath } from './response'
@@ -90,7 +91,5 @@ function quietDayDb(quiet: Series[], timeMs: number[], { autoMask }: FlareOption
   const dayMin = MS_PER_DAY / MS_PER_MINUTE
   const minutes = [minuteOfDay[minuteOfDay.length - 1] - dayMin, ...minuteOfDay, minuteOfDay[0] + dayMin]
   const levelsDb = [medianDb[medianDb.length - 1], ...medianDb, medianDb[0]]
-  return timeMs.map((ms) =>
-    interpolate(minutes, levelsDb, (ms - Math.floor(ms / MS_PER_DAY) * MS_PER_DAY) / MS_PER_MINUTE),
-  )
+  return timeMs.map((ms) => interpolate(minutes, levelsDb, (ms - startOfDayMs(ms)) / MS_PER_MINUTE))
 }

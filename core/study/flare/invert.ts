@@ -1,7 +1,7 @@
 // From departures to h′ and β. One departure can have several causes, so the whole flare is solved as one track.
 import { wrapDeg } from '../../numeric/angles'
 import { cheapestThrough } from '../../numeric/cheapest-track'
-import { MS_PER_MINUTE } from '../recording'
+import { MS_PER_MINUTE } from '../../numeric/time'
 import type { Signal } from '../results'
 import type { FlarePath, FlareState } from './response'
 

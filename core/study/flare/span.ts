@@ -1,8 +1,9 @@
 import { InputError } from '../../input-error'
+import { interpolate } from '../../numeric/rising'
+import { quantile } from '../../numeric/statistics'
+import { MS_PER_HOUR, MS_PER_MINUTE } from '../../numeric/time'
 import type { Span } from '../compare/masks'
-import { interpolate } from '../compare/prediction'
-import { quantile } from '../compare/statistics'
-import { MS_PER_HOUR, MS_PER_MINUTE, type XRayFlux } from '../recording'
+import type { XRayFlux } from '../recording'
 
 /** A flare lasts while the flux is this many times its background. */
 const ABOVE_BACKGROUND = 2

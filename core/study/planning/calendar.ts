@@ -1,8 +1,8 @@
 import { InputError } from '../../input-error'
 import { wrapDeg } from '../../numeric/angles'
+import { isoDate, MS_PER_DAY, MS_PER_MINUTE } from '../../numeric/time'
 import type { Scenario } from '../../path/scenario'
 import { requireEarth, type DayOptions } from '../day'
-import { MS_PER_DAY } from '../recording'
 import { mergeReports } from '../report'
 import type { DayResult, Light, StudyReport } from '../results'
 import { sweep, type SweepControl, type SweepEngine } from './sweep'
@@ -44,7 +44,7 @@ export function calendarDates(scenario: Scenario, options: CalendarOptions = {})
   if (!(Number.isInteger(stepDays) && stepDays > 0 && length <= MOST_DATES)) {
     throw new InputError(`The step is ${stepDays} days, but it must be whole and give at most ${MOST_DATES} dates.`)
   }
-  return Array.from({ length }, (_, index) => dateOf(fromMs + index * stepDays * MS_PER_DAY))
+  return Array.from({ length }, (_, index) => isoDate(fromMs + index * stepDays * MS_PER_DAY))
 }
 
 /** The signal at the receiver by date and time of day. */
@@ -66,7 +66,7 @@ export async function calendarStudy(
   let startDeg = days[0].phaseDeg[0]
   return {
     date,
-    minuteOfDay: days[0].time.map((time) => (Date.parse(time) - Date.parse(date[0])) / 60_000),
+    minuteOfDay: days[0].time.map((time) => (Date.parse(time) - Date.parse(date[0])) / MS_PER_MINUTE),
     amplitudeDb: days.map(({ amplitudeDb }) => amplitudeDb),
     phaseDeg: days.map(({ phaseDeg }) => {
       startDeg += wrapDeg(phaseDeg[0] - startDeg)
@@ -77,12 +77,8 @@ export async function calendarStudy(
   }
 }
 
-function dateOf(timeMs: number): string {
-  return new Date(timeMs).toISOString().slice(0, 10)
-}
-
 function midnightMs(date: string): number {
   const timeMs = Date.parse(date)
-  if (timeMs >= Date.UTC(1900) && dateOf(timeMs) === date) return timeMs
+  if (timeMs >= Date.UTC(1900) && isoDate(timeMs) === date) return timeMs
   throw new InputError(`"${date}" must be a real date from 1900 on, written like 2021-07-10.`)
 }

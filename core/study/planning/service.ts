@@ -1,7 +1,8 @@
 import { InputError } from '../../input-error'
-import { CIRCUMFERENCE_KM } from '../../medium/constants'
+import { EARTH_RADIUS_KM } from '../../medium/constants'
 import type { Place } from '../../medium/place'
 import { wrapDeg } from '../../numeric/angles'
+import { MS_PER_MINUTE } from '../../numeric/time'
 import { geodesicLine } from '../../path/geodesic'
 import type { EarthScenario } from '../../path/scenario'
 import { routeOf } from '../../path/track'
@@ -24,8 +25,6 @@ export interface Service {
   areaKm2: number
   warnings: Warning[]
 }
-
-const RADIUS_KM = CIRCUMFERENCE_KM / (2 * Math.PI)
 
 /** The signal-to-noise ratio at every point of a coverage map, or of the radials that have finished. */
 export function coverageSnrDb(scenario: EarthScenario, coverage: CoverageGrid, noise: Noise): number[][] {
@@ -57,7 +56,7 @@ export function calendarSnrDb(scenario: EarthScenario, calendar: CalendarResult,
   const snrOf = receiverSnr(scenario, noise)
   return calendar.amplitudeDb.map((day, index) =>
     day.map((amplitudeDb, instant) =>
-      snrOf(amplitudeDb, { timeMs: Date.parse(calendar.date[index]) + 60_000 * calendar.minuteOfDay[instant] }),
+      snrOf(amplitudeDb, { timeMs: Date.parse(calendar.date[index]) + MS_PER_MINUTE * calendar.minuteOfDay[instant] }),
     ),
   )
 }
@@ -74,7 +73,7 @@ export function serviceOf(
   const snrDb = coverageSnrDb(scenario, coverage, noise)
   const [{ lines }] = contoursOf(scenario.transmitter, { bearingDeg, distanceKm, values: snrDb }, [requiredSnrDb])
   const served = snrDb.map((radial) => servedSpansKm(distanceKm, radial, requiredSnrDb))
-  const capKm2 = (km: number): number => 2 * Math.PI * RADIUS_KM ** 2 * (1 - Math.cos(km / RADIUS_KM))
+  const capKm2 = (km: number): number => 2 * Math.PI * EARTH_RADIUS_KM ** 2 * (1 - Math.cos(km / EARTH_RADIUS_KM))
   const ringsKm2 = served.flat().reduce((sum, [fromKm, toKm]) => sum + capKm2(toKm) - capKm2(fromKm), 0)
   const cutOff = snrDb.filter((radial) => radial[radial.length - 1] >= requiredSnrDb).length
   const message =

@@ -1,4 +1,5 @@
 import { InputError } from '../../input-error'
+import { toDecimals } from '../../numeric/rounding'
 import type { Scenario } from '../../path/scenario'
 import type { StudyOptions } from '../context'
 import { receiverDistanceKm } from '../link'
@@ -42,7 +43,7 @@ export function spectrumFrequenciesKHz({ transmitter }: Scenario, options: Spect
   if (!(stepKHz > 0 && length <= MOST_FREQUENCIES)) {
     throw new InputError(`The step is ${stepKHz} kHz, but it must give from 1 to ${MOST_FREQUENCIES} frequencies.`)
   }
-  return Array.from({ length }, (_, index) => Math.min(toKHz, Number((fromKHz + index * stepKHz).toFixed(9))))
+  return Array.from({ length }, (_, index) => Math.min(toKHz, toDecimals(fromKHz + index * stepKHz, 9)))
 }
 
 /** The field at the receiver against frequency, for the same radiated power at each. */

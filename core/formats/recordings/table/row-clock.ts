@@ -1,5 +1,5 @@
 import { InputError } from '../../../input-error'
-import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE } from '../../../study/recording'
+import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE, startOfDayMs } from '../../../numeric/time'
 import { AmbiguousInputError, type ColumnRole } from '../read-options'
 import { wordsOf } from '../units'
 import type { Column } from './layout'
@@ -46,8 +46,7 @@ export function rowClockOf(source: Source): RowClock | undefined {
       const zone: { offsetMs?: number } = {}
       let localMs = used.length === 0 && stepMs ? startMs + stepMs * row++ : 0
       for (const part of used) localMs += part.read(cells, zone)
-      if (clock && !isDated)
-        localMs = isElapsed ? startMs + localMs : Math.floor(startMs / MS_PER_DAY) * MS_PER_DAY + runOn(localMs)
+      if (clock && !isDated) localMs = isElapsed ? startMs + localMs : startOfDayMs(startMs) + runOn(localMs)
       if (!isPlausibleTime(localMs)) return NaN
       return Math.round(zone.offsetMs === undefined ? toUtc(localMs) : localMs - zone.offsetMs)
     },

@@ -1,5 +1,5 @@
 import { DEG_PER_RAD, wrapDeg } from '../../../numeric/angles'
-import { quantile } from '../../../study/compare/statistics'
+import { quantile } from '../../../numeric/statistics'
 import type { Series } from '../../../study/recording'
 import { AmbiguousInputError, AMPLITUDE_UNITS, PHASE_UNITS, type AmplitudeUnit } from '../read-options'
 import { amplitudeUnitIn, isCalibrated, SID_FULL_SCALE_VOLTS, toDb, wordsOf } from '../units'

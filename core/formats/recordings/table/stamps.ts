@@ -1,4 +1,4 @@
-import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE } from '../../../study/recording'
+import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE } from '../../../numeric/time'
 import type { DateOrder } from '../read-options'
 import { LONGEST_VALUE } from './numbers'
 
@@ -112,8 +112,4 @@ export function parseInstantMs(text: string): number {
   const date = stamp?.date ?? ''
   const readings = new Set(dateOrdersOf(date).map((order) => parseDateMs(date, order)))
   return readings.size === 1 ? [...readings][0] + (stamp?.clockMs ?? 0) : NaN
-}
-
-export function isoDate(timeMs: number): string {
-  return new Date(timeMs).toISOString().slice(0, 10)
 }

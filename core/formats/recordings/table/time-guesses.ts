@@ -1,5 +1,5 @@
 import { InputError } from '../../../input-error'
-import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE } from '../../../study/recording'
+import { isoDate, MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE } from '../../../numeric/time'
 import { AmbiguousInputError, TIME_UNITS, type DateOrder, type TimeUnit } from '../read-options'
 import { citeLine, quote } from '../reading-log'
 import { wordsOf } from '../units'
@@ -7,16 +7,7 @@ import type { Column } from './layout'
 import { parseNumber } from './numbers'
 import { labelOf } from './roles'
 import { decimalMarkOf, type Source } from './source'
-import {
-  dateOrdersOf,
-  dayMs,
-  fullYear,
-  isoDate,
-  parseDateMs,
-  parseInstantMs,
-  parseOffsetMs,
-  parseStamp,
-} from './stamps'
+import { dateOrdersOf, dayMs, fullYear, parseDateMs, parseInstantMs, parseOffsetMs, parseStamp } from './stamps'
 
 /** Milliseconds in one unit, and the time of zero for those that count from an epoch. */
 export const TIME_SCALES: Record<TimeUnit, { unitMs: number; epochMs?: number }> = {

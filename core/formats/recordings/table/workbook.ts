@@ -1,10 +1,10 @@
 import { strFromU8, unzipSync, zipSync, type Unzipped } from 'fflate'
-import readWorkbook from 'read-excel-file/universal'
 import { InputError } from '../../../input-error'
-import { MS_PER_DAY } from '../../../study/recording'
+import { MS_PER_DAY } from '../../../numeric/time'
 import { LIMITS, requireCount, requireSize } from '../limits'
 import { quote, type ReadingLog } from '../reading-log'
 import { isValue, kindOf, type Rows } from './rows'
+import readWorkbook from 'read-excel-file/universal'
 
 interface Sheet {
   sheet: string

@@ -1,5 +1,5 @@
 import { InputError } from '../../../input-error'
-import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE } from '../../../study/recording'
+import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE } from '../../../numeric/time'
 import { quote } from '../reading-log'
 import { parseOffsetMs } from './stamps'
 
