@@ -2,12 +2,11 @@ import { z } from 'zod'
 import type { EarthScenario } from '../../path/scenario'
 import type { PathScenario } from './path-scenario'
 import { planningSchema } from './planning-settings'
-import { recordingSchema } from './recording-entry'
+import { idSchema, recordingSchema } from './recording-entry'
 
 export type { PathScenario } from './path-scenario'
 export type { RecordingEntry, SeriesSummary } from './recording-entry'
 
-const id = z.string().min(1).max(100)
 const place = z.looseObject({ latDeg: z.number().min(-90).max(90), lonDeg: z.number() })
 
 // Only what drawing a path needs: a path that cannot be computed yet must still be saved. Studies check the rest.
@@ -27,13 +26,13 @@ const drawable = z.looseObject({
 })
 export const pathScenarioSchema = z.custom<PathScenario>((value) => drawable.safeParse(value).success)
 
-const pathSchema = z.strictObject({ id, scenario: pathScenarioSchema })
+const pathSchema = z.strictObject({ id: idSchema, scenario: pathScenarioSchema })
 
 export const projectSchema = z.strictObject({
   paths: z.array(pathSchema).min(1),
   recordings: z.array(recordingSchema),
   /** What was on show. It is saved, but is no part of undo. */
-  view: z.object({ pathId: id, recordingId: id, tab: id, overlaid: z.array(id) }).partial(),
+  view: z.object({ pathId: idSchema, recordingId: idSchema, tab: idSchema, overlaid: z.array(idSchema) }).partial(),
 })
 
 export type Project = z.infer<typeof projectSchema>

@@ -3,7 +3,7 @@ import * as reading from '../../formats/recordings/read-options'
 import { PARAMETER_NAMES } from '../../medium/ionosphere/default-parameters'
 import { OBSERVABLES } from '../../study/fit/contract'
 
-const id = z.string().min(1).max(100)
+export const idSchema = z.string().min(1).max(100)
 
 /** What is known of one series of a measurement file without reading the file again. */
 const summarySchema = z.object({
@@ -71,7 +71,7 @@ const fitSchema = z.object({
     }),
   ),
   use: observableSchema,
-  recordings: z.array(z.object({ id, label: z.string(), rmsDb: z.number(), startRmsDb: z.number() })),
+  recordings: z.array(z.object({ id: idSchema, label: z.string(), rmsDb: z.number(), startRmsDb: z.number() })),
   warnings: z.array(z.string()),
   /** This recording's path and settings at the time, to tell whether they have changed since. */
   basis: z.string(),
@@ -102,9 +102,9 @@ const workSchema = z
   .partial()
 
 export const recordingSchema = z.strictObject({
-  id,
-  pathId: id,
-  fileId: id,
+  id: idSchema,
+  pathId: idSchema,
+  fileId: idSchema,
   seriesIndex: z.int().min(0),
   settings: readSettingsSchema.extend(workSchema.shape),
   summary: summarySchema,

@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs'
 import type { Database } from 'better-sqlite3'
-import { InputError } from '../../input-error'
+import { fault } from './faults'
 
 /** "GrLn", in the header of every project file. */
 const APPLICATION_ID = 0x47724c6e
@@ -26,11 +26,12 @@ export function migrate(db: Database, migrations: readonly string[] = MIGRATIONS
   const version = db.pragma('user_version', { simple: true }) as number
   const isEmpty = db.prepare('SELECT 1 FROM sqlite_schema').get() === undefined
   if (!isEmpty && db.pragma('application_id', { simple: true }) !== APPLICATION_ID) {
-    throw new InputError(`${db.name} is not a Greyline project. It was left untouched.`)
+    throw fault(db.name, 'is not a Greyline project')
   }
   if (version > migrations.length) {
-    throw new InputError(
-      `${db.name} is from a newer Greyline: its format is ${version}, and this one reads up to ${migrations.length}. It was left untouched.`,
+    throw fault(
+      db.name,
+      `is from a newer Greyline: its format is ${version}, and this one reads up to ${migrations.length}`,
     )
   }
   if (version === migrations.length) return

@@ -9,8 +9,8 @@ export interface Bins {
   starts: number[]
 }
 
-/** A pause counts as a gap when it is longer than this many bins, and than this many sampling steps. */
-const GAP_STEPS = 2.5
+/** A pause counts as a gap when it is longer than this many steps. */
+export const GAP_STEPS = 2.5
 
 export function binsOf(timeMs: Float64Array, widthMs: number): Bins {
   const gapMs = GAP_STEPS * Math.max(widthMs, usualStep(timeMs))

@@ -6,8 +6,10 @@ import { amplitudeAgreement, byLight, phaseAgreement, type AmplitudeAgreement, t
 import { binMedians, binsOf } from './bins'
 import { masked, masksOf, type Mask, type MaskOptions } from './masks'
 import { terminatorMinima, timeMsOf, type TerminatorMinimum } from './minima'
-import { driftDegPerHourOf, unwrapPhase, withoutSlips, type PhaseJump, type PhaseOptions } from './phase'
+import { driftDegPerHourOf, usablePhaseDeg, type PhaseOptions } from './phase'
 import { PredictedCurve } from './prediction'
+import { withoutSlips } from './slips'
+import { unwrapPhase, type PhaseJump } from './unwrap'
 
 export interface CompareOptions extends MaskOptions, PhaseOptions {
   /** A fixed calibration: the recorded level minus dB(µV/m), so 0 for a calibrated receiver. By default it is fitted. */
@@ -126,9 +128,7 @@ function alignPhase(
   { masks, minima }: Comparison,
   options: PhaseOptions,
 ): (Pick<PhaseComparison, 'offsetDeg' | 'driftDegPerHour' | 'jumps'> & { measuredDeg: Float64Array }) | undefined {
-  // Clipping spoils the amplitude only.
-  const spoiled = masks.filter(({ reason }) => reason !== 'clipping')
-  const recordedDeg = masked(timeMs, phaseDeg, spoiled).map((deg) => (options.invertPhase ? -deg : deg))
+  const recordedDeg = usablePhaseDeg(timeMs, phaseDeg, masks, options)
   const unwrapped = unwrapPhase(timeMs, recordedDeg, predictedDeg, options.jumpDeg)
   const { phaseDeg: unwrappedDeg, jumps } = withoutSlips(timeMs, unwrapped, predictedDeg, minima.map(timeMsOf))
   const residualDeg = unwrappedDeg.map((deg, i) => deg - predictedDeg[i])

@@ -1,7 +1,5 @@
 import { firstAtLeast, usualStep } from '../../numeric/rising'
-
-/** A pause counts as a gap when it is longer than this many sampling steps, and than a bucket. */
-const GAP_STEPS = 2.5
+import { GAP_STEPS } from './bins'
 
 /**
  * The points that draw a long series between two times as all its samples would: the lowest and highest of each of

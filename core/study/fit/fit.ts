@@ -1,4 +1,3 @@
-import { InputError } from '../../input-error'
 import { defaultWaitAt } from '../../medium/ionosphere/default-model'
 import { parametersOf, type DefaultParameters } from '../../medium/ionosphere/default-parameters'
 import { subsolarPoint } from '../../medium/sun'
@@ -14,14 +13,12 @@ import { mergeReports } from '../report'
 import type { StudyReport, Warning } from '../results'
 import type { FitOptions, FitPath, FitResult, FittedPath } from './contract'
 import { observationsOf, thinned } from './observations'
+import { checkedPaths, withIonosphere, type PlacedPath } from './paths'
 import { problemOf, type Target } from './residuals'
 import { TrialPath } from './trial-path'
 import { assess } from './uncertainty'
 import { freeParametersOf, Unknowns } from './unknowns'
 
-type PlacedPath = FitPath & { scenario: EarthScenario }
-
-const MOST_PATHS = 32
 /** The points of each path that the search sees, and that the refinement does. */
 const SEARCH_POINTS = 48
 const REFINE_POINTS = 288
@@ -43,13 +40,13 @@ export function fitStudy(lead: Scenario, given: FitPath[], options: FitOptions, 
   const startSpec: FitResult['ionosphere'] = own?.model === 'default' ? own : { model: 'default' }
   const paths = checkedPaths(lead, given).map((path) => withIonosphere(path, startSpec))
   const unknowns = new Unknowns(names, parametersOf(startSpec))
-  const quiet = { ...context, onProgress: undefined }
+  const silent = { ...context, onProgress: undefined }
   const solvedBefore = context.library.solved
   const progress = (from: number, to: number, share: number): void => context.onProgress?.(from + share * (to - from))
 
-  const before = paths.map((path) => compared(path, { method, fineness }, quiet).comparison)
+  const before = paths.map((path) => comparePath(path, { method, fineness }, silent).comparison)
   const targets = paths.map((path, index): Target => ({
-    path: new TrialPath(path.scenario, options, quiet),
+    path: new TrialPath(path.scenario, options, silent),
     observations: observationsOf(path, before[index], use),
     fixedOffset: path.options?.offsetDb !== undefined,
     fixedDrift: path.options?.driftDegPerHour !== undefined,
@@ -73,7 +70,7 @@ export function fitStudy(lead: Scenario, given: FitPath[], options: FitOptions, 
   const reports: StudyReport[] = []
   const fitted = paths.map((start, index): FittedPath => {
     const path = withIonosphere(start, ionosphere)
-    const { comparison, report } = compared(path, { method, fineness }, quiet)
+    const { comparison, report } = comparePath(path, { method, fineness }, silent)
     reports.push(report)
     const midpoint = midpointOf(targets[index].path.earthPath, path.scenario, parametersOf(ionosphere))
     return { name: path.series.name, scenario: path.scenario, startRmsDb: before[index].rmsDb, comparison, midpoint }
@@ -96,33 +93,7 @@ export function fitStudy(lead: Scenario, given: FitPath[], options: FitOptions, 
   }
 }
 
-/** Each scenario on the date of its recording. */
-function checkedPaths(lead: Scenario, paths: FitPath[]): PlacedPath[] {
-  if (paths.length > MOST_PATHS) throw new InputError(`A fit takes up to ${MOST_PATHS} paths, not ${paths.length}.`)
-  const mapOf = (scenario: Scenario): string | undefined => {
-    const { ground } = requireEarth(scenario, 'A fit')
-    return ground && 'mapFile' in ground ? ground.mapFile : undefined
-  }
-  return paths.map((path) => {
-    const scenario = requireEarth(path.scenario, 'A fit')
-    if (![undefined, mapOf(lead)].includes(mapOf(scenario))) {
-      throw new InputError(`The ground map ${mapOf(scenario)} is not the first path's. A fit can use only that one.`)
-    }
-    const dates = daysOf(path.series)
-    if (dates.length === 0) throw new InputError(`Every sample of "${path.series.name}" is missing.`)
-    const isOnDate = dates.includes(scenario.time.slice(0, 10))
-    return { ...path, scenario: isOnDate ? scenario : { ...scenario, time: dates[0] + scenario.time.slice(10) } }
-  })
-}
-
-/** A path keeps its own disturbances. */
-function withIonosphere(path: PlacedPath, spec: FitResult['ionosphere']): PlacedPath {
-  const ionosphere = { ...spec, disturbances: path.scenario.ionosphere?.disturbances }
-  if (!ionosphere.disturbances) delete ionosphere.disturbances
-  return { ...path, scenario: { ...path.scenario, ionosphere } }
-}
-
-function compared(
+function comparePath(
   { scenario, series, options }: PlacedPath,
   study: FitOptions,
   context: StudyContext,

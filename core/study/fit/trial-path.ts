@@ -21,9 +21,9 @@ export class TrialPath {
 
   constructor(scenario: EarthScenario, { method, fineness }: StudyOptions, context: StudyContext) {
     const { frequencyKHz } = scenario.transmitter
-    const quiet = smoothWaitModel(frequencyKHz, (site) => defaultWaitAt(this.parameters, site))
+    const undisturbed = smoothWaitModel(frequencyKHz, (site) => defaultWaitAt(this.parameters, site))
     const patches = scenario.ionosphere?.disturbances
-    const model = patches?.length ? disturbedModel(quiet, patches, frequencyKHz) : quiet
+    const model = patches?.length ? disturbedModel(undisturbed, patches, frequencyKHz) : undisturbed
     this.receiver = receiverThroughTime(scenario, { method, fineness, model }, context)
   }
 

@@ -6,7 +6,8 @@ import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE, startOfDayMs } from '../../nume
 import { binMedians, binsOf } from '../compare/bins'
 import { masked, masksOf, type Span } from '../compare/masks'
 import { overlayDays } from '../compare/overlay'
-import { driftDegPerHourOf, unwrapPhase } from '../compare/phase'
+import { driftDegPerHourOf, usablePhaseDeg } from '../compare/phase'
+import { unwrapPhase } from '../compare/unwrap'
 import type { Series } from '../recording'
 import type { FlareData, FlareOptions } from './contract'
 import type { Departures } from './invert'
@@ -61,10 +62,8 @@ export function departuresOf(
 
   let phaseDeg = timeMs.map(() => NaN)
   if (series.phaseDeg) {
-    const spoiled = masks.filter(({ reason }) => reason !== 'clipping')
-    const recordedDeg = masked(sampledMs, series.phaseDeg.slice(first, last), spoiled)
-    const signedDeg = recordedDeg.map((deg) => (options.invertPhase ? -deg : deg))
-    const measuredDeg = binMedians(bins, unwrapPhase(sampledMs, signedDeg, undefined, options.jumpDeg).phaseDeg)
+    const recordedDeg = usablePhaseDeg(sampledMs, series.phaseDeg.slice(first, last), masks, options)
+    const measuredDeg = binMedians(bins, unwrapPhase(sampledMs, recordedDeg, undefined, options.jumpDeg).phaseDeg)
     let quietDeg = 0
     const excessDeg = predicted.map(
       (signal, row) => measuredDeg[row] - (quietDeg += wrapDeg(signal.phaseDeg - quietDeg)),

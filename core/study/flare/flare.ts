@@ -1,29 +1,22 @@
 import { InputError } from '../../input-error'
-import { interpolate } from '../../numeric/rising'
-import { MS_PER_HOUR } from '../../numeric/time'
 import type { Scenario } from '../../path/scenario'
-import type { Span } from '../compare/masks'
-import { agreementOf } from '../compare/statistics'
 import type { StudyContext } from '../context'
 import { requireEarth } from '../day'
 import { receiverDistanceKm } from '../link'
-import type { XRayFlux } from '../recording'
 import { startReport } from '../report'
-import type { Warning } from '../results'
 import type { FlareData, FlareOptions, FlareResult } from './contract'
 import { departuresOf, PIN_MS } from './departures'
+import { fluxThrough } from './flux'
 import { invertFlare, type Inversion } from './invert'
-import { FlarePath, NO_FLARE, SHARPEST_BETA_PER_KM } from './response'
-import { flareClassOf, isStillRaised, largestFlare } from './span'
+import { FlarePath, NO_FLARE, SHARPEST_BETA_PER_KM, WHOLLY_SUNLIT } from './response'
+import { isStillRaised, spanOf } from './span'
+import { flareWarnings } from './warnings'
 
 /** A flare that lowers h′ by 13 km then takes β from 0.39 to 0.54. */
-export const DEFAULT_BETA_RISE_PER_KM = 0.03
+const DEFAULT_BETA_RISE_PER_KM = 0.03
 const MOST_BETA_RISE_PER_KM = 0.05
-const LONGEST_SPAN_MS = 12 * MS_PER_HOUR
-/** The shares of the path in sunlight from which a flare can be followed, and from which it counts as all of it. */
+/** The share of the path in sunlight from which a flare can be followed. */
 const LEAST_SUNLIT = 0.5
-const WHOLLY_SUNLIT = 0.9
-const AMBIGUOUS_KM = 5
 
 /** h′ and β through a solar flare, from the recording's departure from its quiet curve. */
 export function flareStudy(
@@ -114,53 +107,6 @@ export function flareStudy(
     ...finishReport(path.link),
     warnings: [...warnings, ...flareWarnings(found, sunlit, xray && !flux)],
   }
-}
-
-function spanOf({ startMs, endMs }: Partial<Span>, xray: XRayFlux | undefined, isSeen: (ms: number) => boolean): Span {
-  if (startMs === undefined || endMs === undefined) {
-    if (!xray) throw new InputError('Give the start and the end of the flare, or the X-ray flux to find them in.')
-    const found = largestFlare(xray, (ms) => ms >= (startMs ?? ms) && ms <= (endMs ?? ms) && isSeen(ms))
-    return { startMs: startMs ?? found.startMs, endMs: endMs ?? found.endMs }
-  }
-  if (endMs > startMs && endMs - startMs <= LONGEST_SPAN_MS) return { startMs, endMs }
-  throw new InputError(`A flare must end after it starts, and within ${LONGEST_SPAN_MS / MS_PER_HOUR} hours.`)
-}
-
-/** Undefined if the flux is known at none of the times. */
-function fluxThrough(xray: XRayFlux, timeMs: number[], dropsKm: number[]): FlareResult['xray'] {
-  const logs = xray.longWPerM2.map(Math.log)
-  const logFlux = timeMs.map((ms) => interpolate(xray.timeMs, logs, ms))
-  const isDuring = (ms: number): boolean => ms >= timeMs[0] && ms <= timeMs[timeMs.length - 1]
-  const during = xray.longWPerM2.map((flux, row) => (isDuring(xray.timeMs[row]) && flux) || 0)
-  const mostWPerM2 = during.reduce((most, flux) => Math.max(most, flux), 0)
-  if (mostWPerM2 === 0) return undefined
-  return {
-    longWPerM2: logFlux.map(Math.exp),
-    peakMs: xray.timeMs[during.indexOf(mostWPerM2)],
-    flareClass: flareClassOf(mostWPerM2),
-    correlation: agreementOf(dropsKm, logFlux).correlation,
-  }
-}
-
-function* flareWarnings(found: (Inversion | undefined)[], sunlit: number[], lacksFlux?: boolean): Generator<Warning> {
-  const solved = found.filter((inversion) => inversion !== undefined)
-  const unexplained = solved.filter(({ explained }) => !explained).length
-  if (unexplained > 0) {
-    const message =
-      `At ${unexplained} of ${solved.length} times no ionosphere tried gives the departure, and the nearest is shown. ` +
-      'Fit the quiet ionosphere first, or change the tie of β to h′.'
-    yield { code: 'flare-unexplained', message }
-  }
-  const ambiguous = solved.filter(({ leastDropKm, mostDropKm }) => mostDropKm - leastDropKm > AMBIGUOUS_KM).length
-  if (ambiguous > 0) {
-    const message = `At ${ambiguous} of ${solved.length} times the data leave h′ open by more than ${AMBIGUOUS_KM} km.`
-    yield { code: 'flare-ambiguous', message }
-  }
-  if (sunlit.some((share) => share < WHOLLY_SUNLIT)) {
-    const message = 'Part of the path is in twilight or dark for some of the time, when the quiet curve is least sure.'
-    yield { code: 'flare-twilight', message }
-  }
-  if (lacksFlux) yield { code: 'xray-elsewhen', message: 'The X-ray flux does not cover the time of the flare.' }
 }
 
 function isoOf(timeMs: number): string {

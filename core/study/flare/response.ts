@@ -22,6 +22,8 @@ const [FULL_ZENITH_DEG, DARK_ZENITH_DEG] = [80, 95]
 const SITES = 41
 /** However strong the flare, the ionosphere's lower edge grows no sharper than about this. */
 export const SHARPEST_BETA_PER_KM = 0.55
+/** From this `sunlitShareAt` on, the whole path counts as in daylight. */
+export const WHOLLY_SUNLIT = 0.9
 export const NO_FLARE: FlareState = { dropKm: 0, excess: 0 }
 
 /** One path under a flare of any strength. */

@@ -10,9 +10,25 @@ const ABOVE_BACKGROUND = 2
 const BACKGROUND_MS = 3 * MS_PER_HOUR
 const LEAD_MS = 5 * MS_PER_MINUTE
 const LONGEST_DECAY_MS = 4 * MS_PER_HOUR
+const LONGEST_SPAN_MS = 12 * MS_PER_HOUR
+
+/** The span that the user gave, with a missing end from the flux. */
+export function spanOf(
+  { startMs, endMs }: Partial<Span>,
+  xray: XRayFlux | undefined,
+  isSeen: (ms: number) => boolean,
+): Span {
+  if (startMs === undefined || endMs === undefined) {
+    if (!xray) throw new InputError('Give the start and the end of the flare, or the X-ray flux to find them in.')
+    const found = largestFlare(xray, (ms) => ms >= (startMs ?? ms) && ms <= (endMs ?? ms) && isSeen(ms))
+    return { startMs: startMs ?? found.startMs, endMs: endMs ?? found.endMs }
+  }
+  if (endMs > startMs && endMs - startMs <= LONGEST_SPAN_MS) return { startMs, endMs }
+  throw new InputError(`A flare must end after it starts, and within ${LONGEST_SPAN_MS / MS_PER_HOUR} hours.`)
+}
 
 /** The largest flare among the times that can be seen, from just before its rise to its end or the last such time. */
-export function largestFlare({ timeMs, longWPerM2 }: XRayFlux, isSeen: (timeMs: number) => boolean): Span {
+function largestFlare({ timeMs, longWPerM2 }: XRayFlux, isSeen: (timeMs: number) => boolean): Span {
   let peak = -1
   timeMs.forEach((ms, row) => {
     if (longWPerM2[row] > (longWPerM2[peak] ?? 0) && isSeen(ms)) peak = row
