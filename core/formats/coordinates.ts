@@ -2,14 +2,14 @@ import { InputError } from '../input-error'
 import type { Place } from '../medium/place'
 import { wrapDeg } from '../numeric/angles'
 import { toDecimals } from '../numeric/rounding'
+import { LOCATOR, locatorOf, locatorPlace } from './locator'
+
+export { locatorOf }
 
 export type Axis = 'latitude' | 'longitude'
 export type CoordinateStyle = 'decimal' | 'dms' | 'locator'
 
 const SIDES = { latitude: 'NS', longitude: 'EW' }
-const LOCATOR = /^[A-R]{2}\d\d(?:[A-X]{2}(?:\d\d(?:[A-X]{2})?)?)?$/
-/** Each pair of a locator's characters divides the square before it by this, in both directions. */
-const LOCATOR_DIVISIONS = [18, 10, 24, 10, 24]
 const NUMBER = String.raw`(\d+(?:\.\d*)?|\.\d+)`
 const ANGLE = new RegExp(`^([-+]?) ?${NUMBER}(?:(?: ?[°D:] ?| )${NUMBER}(?:(?: ?[':] ?| )${NUMBER} ?"?| ?')?| ?[°D])?$`)
 const LONGEST_TEXT = 100
@@ -58,28 +58,6 @@ export function formatAngle(angleDeg: number, axis: Axis, style: 'decimal' | 'dm
 export function formatPlace(place: Place, style: CoordinateStyle = 'decimal'): string {
   if (style === 'locator') return locatorOf(place)
   return `${formatAngle(place.latDeg, 'latitude', style)}, ${formatAngle(place.lonDeg, 'longitude', style)}`
-}
-
-export function locatorOf({ latDeg, lonDeg }: Place, characters: 4 | 6 | 8 | 10 = 6): string {
-  let shares = [(wrapDeg(lonDeg) + 180) / 360, (latDeg + 90) / 180]
-  let locator = ''
-  for (const [pair, divisions] of LOCATOR_DIVISIONS.slice(0, characters / 2).entries()) {
-    const cells = shares.map((share) => Math.min(divisions - 1, Math.floor(share * divisions + 1e-9)))
-    shares = shares.map((share, axis) => Math.max(0, share * divisions - cells[axis]))
-    const letters = cells.map((cell) => (pair % 2 ? cell : (cell + 10).toString(36))).join('')
-    locator += pair === 0 ? letters.toUpperCase() : letters
-  }
-  return locator
-}
-
-function locatorPlace(locator: string): Place {
-  const [east, north] = [0, 1].map((axis) =>
-    LOCATOR_DIVISIONS.slice(0, locator.length / 2).reduceRight(
-      (share, divisions, pair) => (parseInt(locator[2 * pair + axis], 36) - (pair % 2 ? 0 : 10) + share) / divisions,
-      0.5,
-    ),
-  )
-  return { latDeg: 180 * north - 90, lonDeg: 360 * east - 180 }
 }
 
 /** Capitals, single spaces, and one spelling for each of the marks that word processors vary. */

@@ -1,3 +1,6 @@
+export const LINE_END = /\r\n?|\n/
+export const DOS_END_OF_FILE = '\x1a'
+
 /** A text file as editors save it: UTF-8, UTF-16 in either byte order, or Windows-1252. Any byte-order mark is dropped. */
 export function decodeText(content: string | Uint8Array): string {
   return (typeof content === 'string' ? content : decodeBytes(content)).replace(/^\uFEFF/, '')

@@ -2,12 +2,12 @@ import { InputError } from '../input-error'
 import { formatPlace } from './coordinates'
 import { decodeText } from './decode-text'
 import { fileKindOf } from './file-kind'
-import type { ConvertedPlace, Imported, Neighbours } from './imported'
+import type { ConvertedPlace, Imported, ImportedCoverage, Neighbours } from './imported'
 import { readLmp } from './lmp/read-lmp'
 import { readDeck } from './lwpc/read-deck'
 import { readScenario } from './scenario-file'
 
-export type { ConvertedPlace, Imported, ImportedCoverage, ImportedPath, Neighbours } from './imported'
+export type { Imported, ImportedCoverage, Neighbours }
 
 export const MOST_IMPORT_BYTES = 32 * 2 ** 20
 

@@ -1,4 +1,5 @@
 import { InputError } from '../input-error'
+import { LINE_END } from './decode-text'
 
 /** JSON.parse, but a fault names its line and column, and a repeated key is one rather than a silent overwrite. */
 export function parseJson(text: string): unknown {
@@ -51,7 +52,7 @@ function describeFault(text: string, offset: number): string {
 }
 
 function lineAndColumn(text: string, offset: number): string {
-  const lines = text.slice(0, offset).split(/\r\n?|\n/)
+  const lines = text.slice(0, offset).split(LINE_END)
   return `line ${lines.length}, column ${lines[lines.length - 1].length + 1}`
 }
 

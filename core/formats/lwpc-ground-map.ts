@@ -1,12 +1,11 @@
 import { InputError } from '../input-error'
 import { griddedGroundMap, type GroundMap } from '../medium/ground-grid'
-import { decodeText } from './decode-text'
+import { decodeText, DOS_END_OF_FILE, LINE_END } from './decode-text'
 
 const ROWS = 360
 const COLUMNS = 720
 const FIELD_WIDTH = 8
 const SEA = 10
-const DOS_END_OF_FILE = '\x1a'
 
 /**
  * LWPC's `cond$d.dat`, in half-degree cells. It has a one-based offset for each row from the north pole and one past the
@@ -29,10 +28,8 @@ function fault(cause: string): InputError {
 
 function readNumbers(text: string): number[] {
   const numbers: number[] = []
-  for (const [index, padded] of text
-    .split(DOS_END_OF_FILE)[0]
-    .split(/\r\n?|\n/)
-    .entries()) {
+  const lines = text.split(DOS_END_OF_FILE)[0].split(LINE_END)
+  for (const [index, padded] of lines.entries()) {
     const line = padded.trimEnd()
     for (let column = 0; column < line.length; column += FIELD_WIDTH) {
       const field = line.slice(column, column + FIELD_WIDTH)

@@ -1,7 +1,7 @@
 import Papa from 'papaparse'
 import { InputError } from '../input-error'
 import { SEASONS, type NoiseTable } from '../study/planning/noise'
-import { decodeText } from './decode-text'
+import { decodeText, LINE_END } from './decode-text'
 
 interface Row {
   line: number
@@ -15,7 +15,7 @@ const MOST_CHARACTERS = 2 ** 20
 /** A table as saved or pasted from a spreadsheet: a row for each hour or equal block of hours, and a column a season. */
 export function readNoiseTable(content: string | Uint8Array): NoiseTable {
   if (content.length > MOST_CHARACTERS) throw new InputError('A noise table has at most 1 MB.')
-  const lines = decodeText(content).split(/\r\n?|\n/)
+  const lines = decodeText(content).split(LINE_END)
   const first = lines.findIndex((text) => /(^|[,;|\t])[ "]{0,9}(utc |local )?hours?\b/i.test(text))
   if (first < 0) throw new InputError(`The noise table has no row of headings. ${LAYOUT}`)
   const delimiter = ['\t', ';', '|', ','].find((mark) => lines[first].includes(mark))

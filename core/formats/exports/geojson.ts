@@ -1,7 +1,5 @@
-// RFC 7946: longitude first, and lines cut where they cross the antimeridian.
 import { geomagneticModel } from '../../medium/geomagnetic-field'
 import type { Place } from '../../medium/place'
-import { wrapDeg } from '../../numeric/angles'
 import { toDecimals } from '../../numeric/rounding'
 import { geodesicLine } from '../../path/geodesic'
 import type { EarthScenario } from '../../path/scenario'
@@ -9,16 +7,10 @@ import { routeOf, Track } from '../../path/track'
 import { receiverDistanceKm } from '../../study/link'
 import { contoursOf, roundLevelsDb } from '../../study/planning/contours'
 import type { Service } from '../../study/planning/service'
-import type { CoverageResult, DistanceResult, Warning } from '../../study/results'
+import type { CoverageResult, DistanceResult, PathSegment, Warning } from '../../study/results'
+import { lineFeature, pointFeature, type GeoFeature } from './geo-features'
 
-type Position = [lonDeg: number, latDeg: number]
-
-export interface GeoFeature {
-  type: 'Feature'
-  geometry: { type: 'Point'; coordinates: Position } | { type: 'MultiLineString'; coordinates: Position[][] }
-  /** `kind` says what it is. */
-  properties: Record<string, string | number | undefined>
-}
+export type { GeoFeature }
 
 export interface GeoCollection {
   type: 'FeatureCollection'
@@ -67,24 +59,8 @@ export function pathsGeoJson(
         amplitudeDb,
         phaseDeg,
       }),
-      ...(result?.segments ?? []).map(
-        ({ startKm, endKm, ground, azimuthDeg, dipDeg, fieldMicroT, hPrimeKm, betaPerKm, light }) =>
-          lineFeature(between(startKm, endKm), {
-            ...{
-              kind: 'segment',
-              path: name,
-              startKm,
-              endKm,
-              azimuthDeg,
-              dipDeg,
-              fieldMicroT,
-              hPrimeKm,
-              betaPerKm,
-              light,
-            },
-            conductivitySPerM: ground.conductivitySPerM,
-            permittivity: ground.permittivity,
-          }),
+      ...(result?.segments ?? []).map((segment) =>
+        lineFeature(between(segment.startKm, segment.endKm), { kind: 'segment', path: name, ...figuresOf(segment) }),
       ),
     ]
   })
@@ -130,6 +106,23 @@ export function coverageGeoJson(
   return { type: 'FeatureCollection', features, warnings }
 }
 
+function figuresOf(segment: PathSegment): GeoFeature['properties'] {
+  const { startKm, endKm, azimuthDeg, dipDeg, fieldMicroT, hPrimeKm, betaPerKm, light } = segment
+  const { conductivitySPerM, permittivity } = segment.ground
+  return {
+    startKm,
+    endKm,
+    azimuthDeg,
+    dipDeg,
+    fieldMicroT,
+    hPrimeKm,
+    betaPerKm,
+    light,
+    conductivitySPerM,
+    permittivity,
+  }
+}
+
 function messagesOf(warnings: Warning[] = []): string | undefined {
   return warnings.map(({ message }) => message).join(' ') || undefined
 }
@@ -148,33 +141,4 @@ function transmitterFeature(
     time,
     warnings: messagesOf(warnings),
   })
-}
-
-function positionOf({ latDeg, lonDeg }: Place): Position {
-  return [toDecimals(wrapDeg(lonDeg), 5), toDecimals(latDeg, 5)]
-}
-
-function pointFeature(place: Place, properties: GeoFeature['properties']): GeoFeature {
-  return { type: 'Feature', geometry: { type: 'Point', coordinates: positionOf(place) }, properties }
-}
-
-function lineFeature(lines: Place[][], properties: GeoFeature['properties']): GeoFeature {
-  const coordinates = lines.flatMap((line) => cutAtAntimeridian(line.map(positionOf)))
-  return { type: 'Feature', geometry: { type: 'MultiLineString', coordinates }, properties }
-}
-
-function cutAtAntimeridian(line: Position[]): Position[][] {
-  const parts = [[line[0]]]
-  line.slice(1).forEach(([lonDeg, latDeg], before) => {
-    const [fromLonDeg, fromLatDeg] = line[before]
-    if (Math.abs(lonDeg - fromLonDeg) > 180) {
-      const edgeDeg = Math.sign(fromLonDeg) * 180
-      const share = (edgeDeg - fromLonDeg) / wrapDeg(lonDeg - fromLonDeg) || 0
-      const crossingDeg = toDecimals(fromLatDeg + share * (latDeg - fromLatDeg), 5)
-      parts[parts.length - 1].push([edgeDeg, crossingDeg])
-      parts.push([[-edgeDeg, crossingDeg]])
-    }
-    parts[parts.length - 1].push([lonDeg, latDeg])
-  })
-  return parts
 }

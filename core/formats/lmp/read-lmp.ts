@@ -1,6 +1,5 @@
 // LongwaveModePropagator's ExponentialInput, TableInput and BatchInput: metres, tesla, radians and Hz, for 1 kW.
 import { InputError } from '../../input-error'
-import type { TableProfile } from '../../medium/profile'
 import { DEG_PER_RAD } from '../../numeric/angles'
 import { denoised } from '../../numeric/rounding'
 import type { Warning } from '../../study/results'
@@ -10,9 +9,8 @@ import { parseScenario } from '../scenario-file'
 import { isRecord } from '../schema'
 import { likelyMeant } from '../spelling'
 import { outputCovering } from './output-grid'
-
-type Input = Record<string, unknown>
-type Limits = [least: number, most: number, unit: string, hint?: string]
+import { isCoarse, tablesOf } from './tables'
+import { counted, numbersOf, type Input } from './values'
 
 const LABELS = ['name', 'description', 'datetime']
 const SHARED = [
@@ -27,28 +25,8 @@ const SHARED = [
 ]
 const EXPONENTIAL = ['hprimes', 'betas']
 const TABLE = ['altitude', 'density', 'collision_frequency']
-const IN_RADIANS = 'Is it in degrees?'
-const LIMITS: Record<string, Limits> = {
-  frequency: [3000, 100_000, 'Hz', 'Is it in kHz?'],
-  segment_ranges: [0, 4e7, 'm'],
-  output_ranges: [0, 4e7, 'm'],
-  hprimes: [40, 110, 'km'],
-  betas: [0.1, 2, 'per km'],
-  b_mags: [0, 1e-4, 'T'],
-  b_dips: [-1.571, 1.571, 'rad', IN_RADIANS],
-  b_azs: [-6.284, 6.284, 'rad', IN_RADIANS],
-  ground_sigmas: [1e-12, 1e9, 'S/m'],
-  ground_epsrs: [1, 1e6, ''],
-  altitude: [0, 1e6, 'm'],
-  density: [0, 1e20, 'per m³'],
-  collision_frequency: [0, 1e20, 'per s'],
-}
 const MOST_INPUTS = 20_000
 const MOST_OUTPUT_RANGES = 200_000
-/** Stands for a zero amid a table, which has no logarithm. */
-const LEAST_VALUE = 1e-4
-/** Over a larger ratio between rows, linear and logarithmic interpolation differ by more than 6%. */
-const COARSE_RATIO = 2
 
 export function readLmp(fileStem: string, text: string): Imported {
   const file = parseJson(text)
@@ -145,58 +123,6 @@ function checkKeys(input: Input, needed: string[]): string[] {
   throw new InputError(`This LongwaveModePropagator input lacks ${missing.join(', ')}.${slips.join('')}`)
 }
 
-/** MATLAB writes a list of one as a bare number. */
-function numbersOf(value: unknown, key: string, name = key): number[] {
-  const list: unknown[] = Array.isArray(value) ? value : [value]
-  if (list.length === 0) throw new InputError(`${name} is empty.`)
-  const [least, most, unit, hint = ''] = LIMITS[key]
-  const wrong = list.findIndex((item) => !(typeof item === 'number' && item >= least && item <= most))
-  if (wrong < 0) return list as number[]
-  const item = list[wrong]
-  const shown = typeof item === 'object' && item !== null ? 'not a number' : JSON.stringify(item).slice(0, 40)
-  const allowed = `${least} to ${most} ${unit}`.trim()
-  const where = Array.isArray(value) ? `${name}[${wrong}]` : name
-  throw new InputError(
-    `${where} is ${shown}, but it must be a number from ${allowed}. ${typeof item === 'number' ? hint : ''}`.trim(),
-  )
-}
-
-function counted<T>(list: T[], name: string, count: number, per: string): T[] {
-  if (list.length === count) return list
-  throw new InputError(`${name} has ${list.length} values, but ${per} has ${count}.`)
-}
-
 function degrees(radians: number, mostDeg: number): number {
   return Math.max(-mostDeg, Math.min(mostDeg, denoised(radians * DEG_PER_RAD)))
-}
-
-function tablesOf(input: Input, segments: number): TableProfile[] {
-  const heightKm = numbersOf(input.altitude, 'altitude').map((m) => m / 1000)
-  if (heightKm.some((km, row) => km <= heightKm[row - 1])) throw new InputError('altitude must rise.')
-  if (heightKm[heightKm.length - 1] < 40)
-    throw new InputError('altitude must reach the ionosphere. Is it in km, not m?')
-  const [densities, collisions] = ['density', 'collision_frequency'].map((key) => {
-    const value = input[key]
-    const lists: unknown[] = Array.isArray(value) && Array.isArray(value[0]) ? value : [value]
-    return counted(lists, key, segments, 'segment_ranges').map((list, index) =>
-      counted(numbersOf(list, key, `${key}[${index}]`), `${key}[${index}]`, heightKm.length, 'altitude'),
-    )
-  })
-  return densities.map((density, index) => {
-    // A profile that is cut off below some height starts there.
-    const first = density.findIndex((value) => value > 0)
-    if (first < 0 || first > heightKm.length - 2)
-      throw new InputError(`density[${index}] needs electrons at 2 heights or more.`)
-    const kept = (values: number[]): number[] => values.slice(first).map((value) => value || LEAST_VALUE)
-    return {
-      model: 'table',
-      heightKm: heightKm.slice(first),
-      electronDensityPerM3: kept(density),
-      collisionFrequencyPerS: kept(collisions[index]),
-    }
-  })
-}
-
-function isCoarse({ electronDensityPerM3: density }: TableProfile): boolean {
-  return density.some((value, row) => Math.abs(Math.log(value / density[row - 1])) > Math.log(COARSE_RATIO))
 }

@@ -1,7 +1,7 @@
 import { RAD_PER_DEG } from '../../numeric/angles'
 import { toSignificant } from '../../numeric/rounding'
 import type { DistanceResult, Warning } from '../../study/results'
-import { LWPC_PHASE_LEAD_DEG } from '../lwpc/fields'
+import { LWPC_PHASE_LEAD_DEG } from '../lwpc/conventions'
 import { resampled } from './output-grid'
 
 interface Labels {

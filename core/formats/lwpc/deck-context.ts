@@ -27,14 +27,18 @@ export class DeckContext {
   }
 
   hasEnoughOf(code: string): boolean {
-    return this.warnings.filter((warning) => warning.code === code).length > MOST_WARNINGS_OF_A_KIND
+    return this.warningsOf(code).length > MOST_WARNINGS_OF_A_KIND
   }
 
   warn(code: string, message: string): void {
-    const earlier = this.warnings.filter((warning) => warning.code === code)
-    if (earlier.length > MOST_WARNINGS_OF_A_KIND || earlier.some((warning) => warning.message === message)) return
+    const earlier = this.warningsOf(code)
+    if (this.hasEnoughOf(code) || earlier.some((warning) => warning.message === message)) return
     const isOneTooMany = earlier.length === MOST_WARNINGS_OF_A_KIND
     this.warnings.push({ code, message: isOneTooMany ? 'More warnings of the last kind are not shown.' : message })
+  }
+
+  warnOnce(code: string, message: string): void {
+    if (this.warningsOf(code).length === 0) this.warn(code, message)
   }
 
   /** A file in the folder that the deck names, or else in the deck's own. */
@@ -52,6 +56,10 @@ export class DeckContext {
     const lines = linesOf(found.bytes, found.file)
     if (lines.length === 0) throw faultAt(line, `${found.file} is empty.`)
     return lines
+  }
+
+  private warningsOf(code: string): Warning[] {
+    return this.warnings.filter((warning) => warning.code === code)
   }
 
   private first(folders: string[], name: string): Found {

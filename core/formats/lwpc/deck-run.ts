@@ -3,37 +3,22 @@ import { InputError } from '../../input-error'
 import { builtInGroundMap, type GroundMap } from '../../medium/ground-map'
 import type { IonosphereSpec } from '../../medium/ionosphere/spec'
 import type { Place } from '../../medium/place'
-import { compassDeg, wrapDeg } from '../../numeric/angles'
+import { compassDeg } from '../../numeric/angles'
 import { inverse } from '../../path/geodesic'
-import { isOnEarth, type EarthScenario, type Output, type Receiver, type Scenario } from '../../path/scenario'
+import { isOnEarth, type EarthScenario, type Output, type Scenario } from '../../path/scenario'
 import { LONG_PATH_FROM_KM } from '../../propagation/long-path'
 import type { ConvertedPlace, Imported, ImportedCoverage, ImportedPath } from '../imported'
-import { isoTimeText } from '../iso-time'
 import { readLwpcGroundMap } from '../lwpc-ground-map'
 import { parseScenario } from '../scenario-file'
+import { AREA_SAMPLES, boundsOf, reachKm } from './area'
+import type { DeckSettings } from './control-strings'
+import { mirroredHeadingDeg } from './conventions'
 import type { DeckContext } from './deck-context'
-import { mirroredHeadingDeg } from './fields'
-import { ASSUMED_YEAR, resolveIonosphere, type IonosphereChoice, type Sunlight } from './ionosphere'
+import { resolveIonosphere } from './ionosphere'
 import { faultAt, type Line } from './lines'
 import type { DeckArea, DeckTransmitter } from './lists'
-import { presegSegments, type PresegRow } from './preseg'
-
-/** Each holds from its control string until another changes it, across any `start`. */
-export interface DeckSettings {
-  name: string
-  description?: string
-  folders: { prf: string; ndx: string }
-  transmitter?: DeckTransmitter
-  targets?: { bearingsDeg: number[] } | { receivers: ConvertedPlace[] } | { area: DeckArea }
-  rangeMaxKm?: number
-  fieldRangeKm?: number
-  stepKm?: number
-  receiver: Receiver
-  ionosphere?: IonosphereChoice
-  sunlight: Sunlight
-  preseg?: PresegRow[]
-  listSegments?: boolean
-}
+import { presegSegments } from './preseg-segments'
+import { ASSUMED_YEAR, standInTime } from './sunlight'
 
 interface Aim {
   label: string
@@ -45,8 +30,6 @@ const DEFAULT_RANGE_KM = 20_000
 const DEFAULT_STEP_KM = 20
 const SAME_PLACE_KM = 0.001
 const AREA_RADIALS = 72
-/** The area is sampled this many times each way, to find its farthest point. */
-const AREA_SAMPLES = 24
 
 export function deckRun(
   start: Line,
@@ -107,12 +90,6 @@ export function deckRun(
   return { paths, coverages: [] }
 }
 
-/** A scenario needs a time even where its ionosphere ignores it. This is noon or midnight at the transmitter. */
-function standInTime(condition: 'day' | 'night', lonDeg: number): string {
-  const hour = (Math.round((condition === 'day' ? 12 : 0) - lonDeg / 15) + 24) % 24
-  return isoTimeText(Date.UTC(ASSUMED_YEAR, 0, 1, hour))
-}
-
 function rowsIn(scenario: Scenario): number {
   const rowsOf = (spec?: IonosphereSpec): number => {
     if (spec && 'entries' in spec) return spec.entries.reduce((sum, { profile }) => sum + rowsOf(profile), 0)
@@ -158,24 +135,11 @@ function coverageOf(
   settings: DeckSettings,
   base: EarthScenario,
   { place }: DeckTransmitter,
-  { name: areaName, southWest, northEast }: DeckArea,
+  deckArea: DeckArea,
   context: DeckContext,
 ): ImportedCoverage {
-  const area = {
-    southDeg: southWest.latDeg,
-    westDeg: southWest.lonDeg,
-    northDeg: northEast.latDeg,
-    eastDeg: northEast.lonDeg,
-  }
-  const widthDeg = compassDeg(area.eastDeg - area.westDeg) || 360
-  const shares = Array.from({ length: AREA_SAMPLES + 1 }, (_, step) => step / AREA_SAMPLES)
-  const distancesKm = shares.flatMap((up) =>
-    shares.map((across) => {
-      const latDeg = Math.min(90, area.southDeg + up * (area.northDeg - area.southDeg))
-      return inverse(place, { latDeg, lonDeg: wrapDeg(area.westDeg + across * widthDeg) }).distanceKm
-    }),
-  )
-  const rangeKm = Math.min(DEFAULT_RANGE_KM, 100 * Math.ceil(Math.max(1, ...distancesKm) / 100))
+  const area = boundsOf(deckArea)
+  const rangeKm = Math.min(DEFAULT_RANGE_KM, reachKm(place, area))
   for (const unused of [settings.preseg && 'preseg', settings.listSegments && 'gcpath']) {
     if (unused) context.warn('deck-ignored', `${unused} is not honoured with op-area.`)
   }
@@ -186,8 +150,15 @@ function coverageOf(
     )
   }
   context.countRows(start, AREA_SAMPLES ** 2 + rowsIn(base))
-  const name = `${settings.name} ${areaName}`
+  const name = `${settings.name} ${deckArea.name}`
   const scenario = checked(start, { name, ...base, bearingDeg: 0, output: { rangeKm, longPath: false } })
   const options = { radials: AREA_RADIALS, rangeKm }
-  return { name, description: settings.description, scenario, options, area, places: [place, southWest, northEast] }
+  return {
+    name,
+    description: settings.description,
+    scenario,
+    options,
+    area,
+    places: [place, deckArea.southWest, deckArea.northEast],
+  }
 }

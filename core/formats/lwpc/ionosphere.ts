@@ -1,25 +1,13 @@
 // The `ionosphere` control string, with the .ndx and .prf files that it names.
 import type { IonosphereSpec } from '../../medium/ionosphere/spec'
 import type { Profile } from '../../medium/profile'
-import { isoTimeMs, isoTimeText } from '../iso-time'
+import { END_OF_PATH_KM } from './conventions'
 import type { DeckContext } from './deck-context'
-import { END_OF_PATH_KM, waitProfileAt } from './fields'
-import {
-  checkNoMore,
-  choiceAt,
-  faultAt,
-  keywordOf,
-  linesOf,
-  numberAt,
-  quoted,
-  wordsOf,
-  type Field,
-  type Line,
-} from './lines'
+import { faultAt, linesOf, type Line } from './lines'
 import { readProfile, readProfileSettings } from './profile-file'
-
-/** Where the sun is: a fixed condition, or an instant. */
-export type Sunlight = 'day' | 'night' | { time: string; yearAssumed: boolean }
+import { waitProfileAt } from './quantities'
+import type { Sunlight } from './sunlight'
+import { checkNoMore, choiceAt, keywordOf, numberAt, wordsOf, type Quantity } from './words'
 
 export interface IonosphereChoice {
   line: Line
@@ -35,9 +23,6 @@ export interface DeckIonosphere {
   tableAt?: (line: Line, index: number) => Profile
 }
 
-/** For a deck that gives none. It is a leap year, so every date is in it. */
-export const ASSUMED_YEAR = 2020
-const MONTHS = 'january february march april may june july august september october november december'.split(' ')
 const MOST_ENTRIES = 5000
 
 export function readIonosphereChoice(line: Line, [first, ...words]: string[]): IonosphereChoice {
@@ -45,22 +30,6 @@ export function readIonosphereChoice(line: Line, [first, ...words]: string[]): I
   const model = choiceAt(line, first, 'the model', ['lwpm', 'homogeneous', 'range', 'chi'])
   if (model === 'lwpm') return { line, model, words }
   return { line, model, form: choiceAt(line, words[0], 'the form', ['exponential', 'table']), words: words.slice(1) }
-}
-
-/** `day`, `night`, or MONTH[/day[/year]] [hour[:minute]]. */
-export function readSunlight({ line, words: [date = 'day', clock = '0'] }: IonosphereChoice): Sunlight {
-  const condition = keywordOf(date, ['day', 'night'])
-  if (condition) return condition
-  const [, name, day = '1', year] = /^([a-z]{3,})(?:\/(\d\d?)(?:\/(\d\d|\d{4}))?)?$/i.exec(date) ?? []
-  const [, hour, minute = '00'] = /^(\d\d?)(?::?(\d\d))?$/.exec(clock) ?? []
-  const month = MONTHS.indexOf(keywordOf(name, MONTHS) ?? '') + 1
-  const fullYear = year?.length === 2 ? Number(year) + (Number(year) < 50 ? 2000 : 1900) : (year ?? ASSUMED_YEAR)
-  const timeMs = isoTimeMs(`${fullYear}-${String(month).padStart(2, '0')}-${day.padStart(2, '0')}T${hour}:${minute}`)
-  if (timeMs !== undefined) return { time: isoTimeText(timeMs), yearAssumed: year === undefined }
-  throw faultAt(
-    line,
-    `${quoted(`${date} ${clock}`)} must be day, night, or a real date and time like Apr/15/2021 22:00.`,
-  )
 }
 
 export function resolveIonosphere(
@@ -83,7 +52,7 @@ export function resolveIonosphere(
   if (tableNamed && model === 'homogeneous') return { spec: tableNamed(line, '') }
 
   const tableAt = tableNamed && ((at: Line, index: number) => tableNamed(at, String(index).padStart(3, '0')))
-  const start: Field = model === 'range' ? ['the range in km', 0, END_OF_PATH_KM] : ['the zenith angle', -180, 180]
+  const start: Quantity = model === 'range' ? ['the range in km', 0, END_OF_PATH_KM] : ['the zenith angle', -180, 180]
   const entries = readIndex(context.require(line, `${name}.ndx`, folders.ndx), start, tableAt)
   if (model === 'range') {
     if (entries[0].start !== 0) throw faultAt(entries[0].line, 'the first range must be 0.')
@@ -115,7 +84,7 @@ function tableReader(name: string, folder: string, context: DeckContext): (line:
 
 function readIndex(
   lines: Line[],
-  field: Field,
+  quantity: Quantity,
   tableAt: DeckIonosphere['tableAt'],
 ): { line: Line; start: number; profile: Profile }[] {
   const rows = lines.filter(({ text }) => !/^\s*;/.test(text))
@@ -124,8 +93,9 @@ function readIndex(
   let before = -Infinity
   return rows.map((line) => {
     const words = wordsOf(line.text)
-    const start = numberAt(line, words[0], field)
-    if (start <= before) throw faultAt(line, `${field[0]} is ${start}, but it must be above the one before, ${before}.`)
+    const start = numberAt(line, words[0], quantity)
+    if (start <= before)
+      throw faultAt(line, `${quantity[0]} is ${start}, but it must be above the one before, ${before}.`)
     before = start
     checkNoMore(line, words[tableAt ? 2 : 3])
     const profile =

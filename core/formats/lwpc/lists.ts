@@ -3,9 +3,11 @@ import { InputError } from '../../input-error'
 import { requireStation } from '../../medium/stations'
 import type { Transmitter } from '../../path/scenario'
 import type { ConvertedPlace } from '../imported'
+import { quote } from '../quote'
 import type { DeckContext } from './deck-context'
-import { ALTITUDE, placeAt } from './fields'
-import { checkNoMore, faultAt, isNumber, linesOf, numberAt, quoted, wordsOf, type Field, type Line } from './lines'
+import { faultAt, linesOf, type Line } from './lines'
+import { ALTITUDE, placeAt } from './quantities'
+import { checkNoMore, isNumber, numberAt, wordsOf, type Quantity } from './words'
 
 export interface DeckTransmitter {
   /** With the heading as LWPC has it. */
@@ -24,7 +26,7 @@ interface Entry {
   words: string[]
 }
 
-const FREQUENCY: Field = [
+const FREQUENCY: Quantity = [
   'the frequency in kHz',
   3,
   100,
@@ -53,7 +55,7 @@ export function readArea(line: Line, words: string[], context: DeckContext): Dec
   if (!entry)
     throw faultAt(
       line,
-      `the area ${quoted(words[0])} is in no area.lis beside the deck. Give its corners after its name.`,
+      `the area ${quote(words[0])} is in no area.lis beside the deck. Give its corners after its name.`,
     )
   const [name, south, west, north, east] = entry.words
   const southWest = placeAt(entry.line, `South-west corner of ${name}`, south, west)
@@ -68,7 +70,7 @@ function entryOf(given: Entry, usualList: string, context: DeckContext): Entry |
   if (name === undefined) throw faultAt(given.line, 'the name is missing.')
   if (isNumber(list) || given.words.length > 2) return given
   const found = context.findData(list ?? usualList)
-  if (!found && list) throw faultAt(given.line, `the list ${quoted(list)} is not beside the deck.`)
+  if (!found && list) throw faultAt(given.line, `the list ${quote(list)} is not beside the deck.`)
   for (const line of found ? linesOf(found.bytes, found.file) : []) {
     const words = wordsOf(line.text)
     if (words[0]?.toLowerCase() === 'end') break
@@ -76,7 +78,7 @@ function entryOf(given: Entry, usualList: string, context: DeckContext): Entry |
     context.notes.add(`${name} is from ${line.file}.`)
     return { line, words }
   }
-  if (list) throw faultAt(given.line, `${quoted(name)} is not in ${list}.`)
+  if (list) throw faultAt(given.line, `${quote(name)} is not in ${list}.`)
   return undefined
 }
 

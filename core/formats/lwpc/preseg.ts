@@ -1,19 +1,13 @@
 // `preseg` rows: km, azimuth, dip, field, ground class, σ, εr, profile index, β, h′.
-import { geomagneticModel } from '../../medium/geomagnetic-field'
 import { GROUND_CLASSES, type Soil } from '../../medium/ground'
-import type { GroundMap } from '../../medium/ground-map'
-import { createModel } from '../../medium/ionosphere/create-model'
 import type { Profile } from '../../medium/profile'
-import { subsolarPoint } from '../../medium/sun'
 import { denoised } from '../../numeric/rounding'
-import { EarthPath } from '../../path/earth-path'
-import type { EarthScenario, GivenSegment } from '../../path/scenario'
-import { routeOf, Track } from '../../path/track'
 import type { FieldDirection } from '../../waveguide/guide'
+import { END_OF_PATH_KM, MICRO_T_PER_GAUSS } from './conventions'
 import type { DeckContext } from './deck-context'
-import { END_OF_PATH_KM, MICRO_T_PER_GAUSS, waitProfileAt } from './fields'
-import type { DeckIonosphere } from './ionosphere'
-import { faultAt, isNumber, numberAt, whereIs, type Field, type Line } from './lines'
+import { faultAt, whereIs, type Line } from './lines'
+import { waitProfileAt } from './quantities'
+import { isNumber, numberAt, wholeAt, type Quantity } from './words'
 
 /** What is absent comes from the path at the row's range. */
 export interface PresegRow {
@@ -28,9 +22,12 @@ type Cells = (string | undefined)[]
 
 const COLUMNS = 10
 const MOST_ROWS = 5000
-/** The lwpm indices run from night at 1 through day at 7 to night at 13. */
-const DAY_INDEX = 7
-const GAUSS: Field = ['the field in gauss', 0, 1, (value) => value <= 100 && `If that is in µT, write ${value / 100}.`]
+const GAUSS: Quantity = [
+  'the field in gauss',
+  0,
+  1,
+  (value) => value <= 100 && `If that is in µT, write ${value / 100}.`,
+]
 
 /** Takes rows from `lines` up to the one that ends the list. */
 export function readPreseg(heading: Line, lines: Iterator<Line>, context: DeckContext): PresegRow[] {
@@ -68,55 +65,6 @@ export function readPreseg(heading: Line, lines: Iterator<Line>, context: DeckCo
     })
   }
   throw faultAt(heading, `the preseg rows must end with one at ${END_OF_PATH_KM}.`)
-}
-
-/** The rows as sharp steps, with their gaps filled from the path on the Earth. */
-export function presegSegments(
-  rows: PresegRow[],
-  earth: EarthScenario,
-  map: () => GroundMap,
-  ionosphere: DeckIonosphere,
-  context: DeckContext,
-): GivenSegment[] {
-  const { frequencyKHz } = earth.transmitter
-  const timeMs = Date.parse(earth.time)
-  const model = createModel(ionosphere.spec, frequencyKHz)
-  const track = new Track(routeOf(earth), rows[rows.length - 1].startKm + 1, geomagneticModel(timeMs))
-  const path = new EarthPath(track, { frequencyKHz, model, ground: GROUND_CLASSES[0], overrides: [] })
-
-  const profileOf = ({ line, startKm, above: { index, profile } }: PresegRow, dipDeg: number): Profile => {
-    const modelled = model.profileOf(
-      model.stepAt?.({ ...path.siteAt(startKm, subsolarPoint(timeMs)), dipDeg }) ?? 0,
-      [],
-    )
-    if (index === undefined) {
-      if (profile && !sameWait(profile, modelled)) {
-        const message =
-          `${whereIs(line)}: the row's β and h′ are used, as LWPC's manual says. LWPC 2.1 itself ignores them for those of ` +
-          "the deck's ionosphere, unless the row has a profile index of its own, such as -1, -2 and so on."
-        if (!context.warnings.some(({ code }) => code === 'deck-preseg-profile'))
-          context.warn('deck-preseg-profile', message)
-      }
-      return profile ?? modelled
-    }
-    if (index > 0 && ionosphere.tableAt) return ionosphere.tableAt(line, index)
-    if (profile) return profile
-    if (ionosphere.spec.model === 'lwpc' && index >= 1 && index < 2 * DAY_INDEX)
-      return model.profileOf(Math.abs(index - DAY_INDEX), [])
-    throw faultAt(line, `the deck's ionosphere has no profile ${index}. Give β and h′, or an index of 0.`)
-  }
-  return rows.map((row) => {
-    const { startKm } = row
-    const field = { ...track.fieldAt(startKm), ...row.field }
-    const isWhole = row.ground.conductivitySPerM !== undefined && row.ground.permittivity !== undefined
-    const ground = (
-      isWhole ? row.ground : { ...GROUND_CLASSES[map().classAt(track.placeAt(startKm)) - 1], ...row.ground }
-    ) as Soil
-    const profile = profileOf(row, field.dipDeg)
-    const above =
-      profile.model === 'uniform' ? { hPrimeKm: profile.hPrimeKm, betaPerKm: profile.betaPerKm } : { profile }
-    return { startKm, ...field, ...ground, ...above }
-  })
 }
 
 function warnOfSharedIndex(rows: PresegRow[], context: DeckContext): void {
@@ -196,14 +144,7 @@ function readAbove(line: Line, [index, beta, hPrime]: Cells): PresegRow['above']
   }
 }
 
-function wholeAt(line: Line, word: string, field: Field): number {
-  const value = numberAt(line, word, field)
-  if (!Number.isInteger(value))
-    throw faultAt(line, `${field[0]} is ${value}, but it must be a whole number. Is a comma missing?`)
-  return value
-}
-
-function sameWait(a: Profile, b: Profile): boolean {
+export function sameWait(a: Profile, b: Profile): boolean {
   return (
     a.model === 'uniform' &&
     b.model === 'uniform' &&

@@ -2,7 +2,8 @@
 import { ATOMIC_MASS_KG, ELECTRON_MASS_KG } from '../../medium/constants'
 import type { TableProfile } from '../../medium/profile'
 import { denoised } from '../../numeric/rounding'
-import { checkNoMore, choiceAt, faultAt, isNumber, numberAt, wordsOf, type Field, type Line } from './lines'
+import { faultAt, type Line } from './lines'
+import { checkNoMore, choiceAt, isNumber, numberAt, wholeAt, wordsOf, type Quantity } from './words'
 
 interface Row {
   line: Line
@@ -47,9 +48,7 @@ export function readProfileSettings(lines: Line[], earlier = DEFAULTS): ProfileS
     const [first, ...words] = wordsOf(line.text)
     const keyword = choiceAt(line, first, 'the control string', KEYWORDS)
     if (keyword === 'species') {
-      settings.species = Number(
-        choiceAt(line, String(numberAt(line, words[0], ['species', 1, 3])), 'species', ['1', '2', '3']),
-      )
+      settings.species = wholeAt(line, words[0], ['species', 1, 3])
     } else if (keyword === 'model-prf') {
       choiceAt(line, words[0], 'model-prf', ['formatted'])
     } else if (keyword === 'collision' || keyword === 'density') {
@@ -61,9 +60,9 @@ export function readProfileSettings(lines: Line[], earlier = DEFAULTS): ProfileS
       settings[keyword === 'density' ? 'densities' : 'collisions'] = rows
       index += rows.length + 1
     } else {
-      const field: Field = [keyword, RANGES[keyword][0], RANGES[keyword][1]]
+      const quantity: Quantity = [keyword, RANGES[keyword][0], RANGES[keyword][1]]
       const given = settings[keyword].map((value, kind) =>
-        kind > 0 && kind >= words.length ? value : numberAt(line, words[kind], field),
+        kind > 0 && kind >= words.length ? value : numberAt(line, words[kind], quantity),
       )
       if (keyword === 'charge' && !given.every((charge) => Number.isInteger(charge) && charge !== 0)) {
         throw faultAt(line, 'each charge must be a whole number other than 0.')

@@ -1,11 +1,10 @@
 import { InputError } from '../../input-error'
 import { compassDeg } from '../../numeric/angles'
 import { toSignificant } from '../../numeric/rounding'
-import { isOnEarth, type Receiver, type Scenario } from '../../path/scenario'
-import { routeOf } from '../../path/track'
+import type { Receiver, Scenario } from '../../path/scenario'
 import { LONG_PATH_FROM_KM } from '../../propagation/long-path'
 import type { DistanceResult, PathSegment, Warning } from '../../study/results'
-import { END_OF_PATH_KM, MICRO_T_PER_GAUSS, mirroredHeadingDeg } from './fields'
+import { END_OF_PATH_KM, lwpcSource, MICRO_T_PER_GAUSS } from './conventions'
 
 /** Past these, LWPC 2.1 refuses the deck or gives a wrong field. */
 const MOST_POINTS = 1000
@@ -14,19 +13,6 @@ const LONGEST_NAME = 20
 const LONGEST_CASE_ID = 80
 /** LWPC reads a field of 0 as "use the Earth's". */
 const LEAST_GAUSS = 1e-6
-
-/** The transmitter and its path, in LWPC's conventions. Given segments start at 0°, 0° and run north. */
-export function lwpcSource(
-  scenario: Scenario,
-): Record<'latDeg' | 'westDeg' | 'bearingDeg' | 'inclinationDeg' | 'headingDeg' | 'altitudeKm', number> {
-  const { inclinationDeg = 0, headingDeg = 0, altitudeKm = 0 } = scenario.transmitter
-  const { from, bearingDeg } = isOnEarth(scenario)
-    ? routeOf(scenario)
-    : { from: { latDeg: 0, lonDeg: 0 }, bearingDeg: 0 }
-  const mirroredDeg = inclinationDeg === 0 ? 0 : compassDeg(mirroredHeadingDeg(headingDeg, bearingDeg))
-  const westDeg = from.lonDeg > 180 ? 360 - from.lonDeg : 0 - from.lonDeg
-  return { latDeg: from.latDeg, westDeg, bearingDeg, inclinationDeg, headingDeg: mirroredDeg, altitudeKm }
-}
 
 /** A deck that gives LWPC the segments of a result, so that the two programs solve the same guide. */
 export function presegDeck(

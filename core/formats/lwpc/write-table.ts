@@ -1,8 +1,7 @@
 import { toDecimals } from '../../numeric/rounding'
 import type { Scenario } from '../../path/scenario'
 import type { DistanceResult } from '../../study/results'
-import { LWPC_PHASE_LEAD_DEG } from './fields'
-import { lwpcSource } from './write-deck'
+import { LWPC_PHASE_LEAD_DEG, lwpcSource } from './conventions'
 
 const ACROSS = 3
 const AXES = { vertical: 'z', across: 'y', along: 'x' }

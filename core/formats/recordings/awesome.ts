@@ -1,12 +1,13 @@
 import { InputError } from '../../input-error'
 import { MS_PER_HOUR, MS_PER_MINUTE } from '../../numeric/time'
 import type { Recording, Series } from '../../study/recording'
+import { quote } from '../quote'
 import { requireCount } from './limits'
 import { isMatFile, readMatFile, textOf, type MatVariables } from './mat-file'
 import type { ReadOptions } from './read-options'
-import { quote, type ReadingLog } from './reading-log'
+import type { ReadingLog } from './reading-log'
 import { siteOf } from './site'
-import { dayMs, isPlausibleTime } from './table/stamps'
+import { midnightMs, isPlausibleTime } from './table/stamps'
 import { toDb } from './units'
 import { unpack } from './unpack'
 
@@ -113,7 +114,7 @@ async function channelOf(bytes: Uint8Array, fileName = ''): Promise<Channel> {
   const [year, month, day, hour, minute, second] = ['year', 'month', 'day', 'hour', 'minute', 'second'].map(
     (part) => variables.get(`start_${part}`)?.[0] ?? 0,
   )
-  const startMs = dayMs(year, month, day) + hour * MS_PER_HOUR + minute * MS_PER_MINUTE + second * 1000
+  const startMs = midnightMs(year, month, day) + hour * MS_PER_HOUR + minute * MS_PER_MINUTE + second * 1000
   const stepMs = 1000 / rateHz
   if (!isPlausibleTime(startMs) || !isPlausibleTime(startMs + data.length * stepMs)) {
     throw new InputError(

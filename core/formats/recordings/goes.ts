@@ -1,12 +1,13 @@
 import { InputError } from '../../input-error'
 import { MS_PER_HOUR, MS_PER_MINUTE } from '../../numeric/time'
 import type { XRayFlux } from '../../study/recording'
+import { allRows, pick } from './pick-rows'
 import type { ReadingLog } from './reading-log'
 import type { Table } from './table/layout'
 import { parseNumber } from './table/numbers'
 import { isComment } from './table/rows'
-import { dayMs } from './table/stamps'
-import { allRows, pick, rowsInTimeOrder } from './time-order'
+import { midnightMs } from './table/stamps'
+import { rowsInTimeOrder } from './time-order'
 
 export function isGoesList({ preamble }: Table): boolean {
   return (
@@ -20,7 +21,7 @@ export function readGoesList({ rows, firstLine }: Table, log: ReadingLog): XRayF
   rows.walk((cells, line) => {
     if (line < firstLine || isComment(cells)) return false
     const [year, month, day, clock, , , short, long] = cells.map((cell) => parseNumber(cell, 'point'))
-    const timeMs = dayMs(year, month, day) + Math.floor(clock / 100) * MS_PER_HOUR + (clock % 100) * MS_PER_MINUTE
+    const timeMs = midnightMs(year, month, day) + Math.floor(clock / 100) * MS_PER_HOUR + (clock % 100) * MS_PER_MINUTE
     // A missing flux is written as -1.00e+05.
     if (cells.length >= 8 && clock >= 0 && clock <= 2400 && !Number.isNaN(timeMs)) {
       records.push([timeMs, long > 0 ? long : NaN, short > 0 ? short : NaN])

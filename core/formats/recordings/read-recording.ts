@@ -1,6 +1,8 @@
 import { InputError } from '../../input-error'
 import type { Recording } from '../../study/recording'
+import { quote } from '../quote'
 import { readAwesome } from './awesome'
+import { textOfFile } from './file-text'
 import { isGoesList, readGoesList } from './goes'
 import { isMatFile } from './mat-file'
 import {
@@ -10,15 +12,14 @@ import {
   type ReadOptions,
   type ReadSettings,
 } from './read-options'
-import { quote, ReadingLog } from './reading-log'
+import { ReadingLog } from './reading-log'
 import { dialectOf } from './table/dialects'
 import { tableOf } from './table/layout'
 import { readTable } from './table/read-table'
 import { rolesOf } from './table/roles'
 import { rowsOfText, type Rows } from './table/rows'
-import { textOfFile, startsWith, unpack } from './unpack'
+import { startsWith, unpack } from './unpack'
 
-export { partnerFileName } from './awesome'
 export type { ReadOptions } from './read-options'
 
 /** How a file was understood, for the user to check and correct. It is plain data, and can cross between processes. */

@@ -1,3 +1,4 @@
+import { quote } from '../quote'
 import { questionOf, type Question, type ReadSettings } from './read-options'
 
 /** What a reading has to tell the user. */
@@ -38,13 +39,6 @@ export class ReadingLog {
     )
     return [...this.remarks, ...tallies]
   }
-}
-
-const QUOTED_LENGTH = 60
-
-/** Shortened, and with control characters escaped so that a file cannot drive a terminal. */
-export function quote(text: string): string {
-  return JSON.stringify(text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}…` : text)
 }
 
 export function citeLine(line: number, text: string): string {

@@ -1,5 +1,6 @@
 import type { Recording } from '../../study/recording'
-import { quote, type ReadingLog } from './reading-log'
+import { quote } from '../quote'
+import type { ReadingLog } from './reading-log'
 
 /** Degrees from "-6.34", "6,34 W", "N 53° 23′ 24″" or AWESOME's "23,11.1193,S". NaN for anything else. */
 export function parseCoordinate(text: string): number {

@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { formatPlace, locatorOf, parseAngle, parsePlace } from '../../../core/formats/coordinates'
+import { formatPlace, parseAngle, parsePlace } from '../../../core/formats/coordinates'
+import { locatorOf } from '../../../core/formats/locator'
 import { InputError } from '../../../core/input-error'
 
 it.each([

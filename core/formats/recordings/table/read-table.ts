@@ -1,14 +1,16 @@
 import { InputError } from '../../../input-error'
 import { wrapDeg } from '../../../numeric/angles'
 import type { Recording, Series, Track } from '../../../study/recording'
+import { allRows, pick } from '../pick-rows'
 import { AmbiguousInputError, DISTANCE_UNITS, type ColumnRole } from '../read-options'
 import { isPlace, siteOf } from '../site'
-import { allRows, pick, rowsInTimeOrder } from '../time-order'
-import { distanceUnitIn, KM_PER_UNIT } from '../units'
+import { rowsInTimeOrder } from '../time-order'
+import { KM_PER_UNIT } from '../units'
 import { extract, type Extract } from './extract'
+import { distanceUnitIn } from './heading-words'
 import { labelOf, requireRoles } from './roles'
 import { rowClockOf, type RowClock } from './row-clock'
-import { signalsOf, type Signal } from './signals'
+import { signalsOf, type UntimedSignal } from './signals'
 import { columnsWith, type Source } from './source'
 
 type Content = Omit<Recording, 'format' | 'notes'>
@@ -59,12 +61,12 @@ function optionalClock(source: Source): RowClock | undefined {
 }
 
 interface Group {
-  signals: Signal[]
+  signals: UntimedSignal[]
   rows: Uint32Array
 }
 
 /** All the rows, or those of each station if a column names it. */
-function rowsByStation(source: Source, { values, stations }: Extract, signals: Signal[]): Group[] {
+function rowsByStation(source: Source, { values, stations }: Extract, signals: UntimedSignal[]): Group[] {
   const rows = allRows(signals[0]?.amplitudeDb.length ?? 0)
   const ids = values.get(columnsWith(source, 'station')[0])
   if (!ids) return [{ signals, rows }]
@@ -101,7 +103,7 @@ function tracksOf({ log }: Source, { signals, rows }: Group, axes: Axes): Track[
   return signals.map((signal) => ({ ...pickSignal(signal, placed), ...picked }))
 }
 
-function pickSignal(signal: Signal, rows: Uint32Array): Signal {
+function pickSignal(signal: UntimedSignal, rows: Uint32Array): UntimedSignal {
   const amplitudeDb = pick(signal.amplitudeDb, rows)
   return { ...signal, amplitudeDb, ...(signal.phaseDeg && { phaseDeg: pick(signal.phaseDeg, rows) }) }
 }

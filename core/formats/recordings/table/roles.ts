@@ -1,7 +1,8 @@
 import { InputError } from '../../../input-error'
+import { quote } from '../../quote'
 import { AmbiguousInputError, type ColumnRole, type ReadSettings } from '../read-options'
-import { quote, type ReadingLog } from '../reading-log'
-import { amplitudeUnitIn, wordsOf } from '../units'
+import type { ReadingLog } from '../reading-log'
+import { amplitudeUnitIn, wordsOf } from './heading-words'
 import type { Column } from './layout'
 import { parseNumber } from './numbers'
 

@@ -2,19 +2,20 @@ import { DEG_PER_RAD, wrapDeg } from '../../../numeric/angles'
 import { quantile } from '../../../numeric/statistics'
 import type { Series } from '../../../study/recording'
 import { AmbiguousInputError, AMPLITUDE_UNITS, PHASE_UNITS, type AmplitudeUnit } from '../read-options'
-import { amplitudeUnitIn, isCalibrated, SID_FULL_SCALE_VOLTS, toDb, wordsOf } from '../units'
+import { isCalibrated, SID_FULL_SCALE_VOLTS, toDb } from '../units'
 import type { Extract } from './extract'
+import { amplitudeUnitIn, wordsOf } from './heading-words'
 import type { Column } from './layout'
 import { labelOf } from './roles'
 import { columnsWith, type Source } from './source'
 
-export type Signal = Omit<Series, 'timeMs'>
+export type UntimedSignal = Omit<Series, 'timeMs'>
 
 const FILL_VALUES = [-999, -999.9, -9999, -99_999, 9999, 99_999]
 const CALL_SIGN = /(?<![A-Za-z\d])(?!AMP|VLF|RMS|RAW|ADC|ADU|PSD|PWR|PHA|DEG|RAD|DB)[A-Z]{3}\d{0,2}(?![A-Za-z\d])/
 
 /** One for each amplitude column, in dB and with its phase in degrees, for every row of the extract. */
-export function signalsOf(source: Source, { values }: Extract): Signal[] {
+export function signalsOf(source: Source, { values }: Extract): UntimedSignal[] {
   const valuesOf = (column: Column): Float64Array => values.get(column) ?? new Float64Array()
   const amplitudes = columnsWith(source, 'amplitude')
   const { stations = [], isCartesian } = source.dialect
@@ -27,7 +28,7 @@ export function signalsOf(source: Source, { values }: Extract): Signal[] {
     const known = source.dialect.format === 'Table' && amplitudes.length > 1 ? undefined : stated
     const station = known?.station ?? callSignIn(column)
     const unit = unitOf(source, column, valuesOf(column))
-    const signal: Signal = {
+    const signal: UntimedSignal = {
       name: station ?? (column.name || (amplitudes.length > 1 ? `column ${column.index + 1}` : 'amplitude')),
       amplitudeDb: decibelsOf(source, column, valuesOf(column), unit),
     }
@@ -112,7 +113,7 @@ function degreesOf({ options, dialect, log }: Source, column: Column, values: Fl
 }
 
 /** The mean power of one or two x, y pairs, and their mean phase. The two may differ by half a turn. */
-function polarOf([x1, y1, x2 = x1, y2 = y1]: Float64Array[]): Pick<Signal, 'amplitudeDb' | 'phaseDeg'> {
+function polarOf([x1, y1, x2 = x1, y2 = y1]: Float64Array[]): Pick<UntimedSignal, 'amplitudeDb' | 'phaseDeg'> {
   const amplitudeDb = x1.map((_, i) => toDb((x1[i] ** 2 + y1[i] ** 2 + x2[i] ** 2 + y2[i] ** 2) / 2, 'power'))
   const phaseDeg = x1.map((_, i) => {
     const firstDeg = Math.atan2(y1[i], x1[i]) * DEG_PER_RAD

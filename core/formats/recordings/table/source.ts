@@ -1,3 +1,4 @@
+import { quote } from '../../quote'
 import {
   AmbiguousInputError,
   DECIMAL_MARKS,
@@ -5,9 +6,9 @@ import {
   type DecimalMark,
   type ReadOptions,
 } from '../read-options'
-import { quote, type ReadingLog } from '../reading-log'
-import { amplitudeUnitIn, wordsOf } from '../units'
+import type { ReadingLog } from '../reading-log'
 import type { Dialect } from './dialects'
+import { amplitudeUnitIn, wordsOf } from './heading-words'
 import type { Column, Table } from './layout'
 import { decimalMarkIn } from './numbers'
 import { labelOf } from './roles'

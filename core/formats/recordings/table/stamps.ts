@@ -69,19 +69,19 @@ export function parseOffsetMs(zone: string): number {
 export function parseDateMs(date: string, order: DateOrder): number {
   const text = date.replace(WEEKDAY, '').toLowerCase()
   const yearFirst = /^(\d{4})(?:[-/. 年](\d\d?)[-/. 月](\d\d?)日?|(\d\d)(\d\d))$/.exec(text)
-  if (yearFirst) return dayMs(+yearFirst[1], +(yearFirst[2] ?? yearFirst[4]), +(yearFirst[3] ?? yearFirst[5]))
+  if (yearFirst) return midnightMs(+yearFirst[1], +(yearFirst[2] ?? yearFirst[4]), +(yearFirst[3] ?? yearFirst[5]))
   const numeric = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d\d|\d{4})$/.exec(text)
   if (numeric) {
     const [first, second, third] = [+numeric[1], +numeric[3], +numeric[4]]
-    if (order === 'ymd') return dayMs(fullYear(first), second, third)
-    return order === 'dmy' ? dayMs(fullYear(third), second, first) : dayMs(fullYear(third), first, second)
+    if (order === 'ymd') return midnightMs(fullYear(first), second, third)
+    return order === 'dmy' ? midnightMs(fullYear(third), second, first) : midnightMs(fullYear(third), first, second)
   }
   const words = text.replace(/(?<=\d)(?:st|nd|rd|th)\b/, '').match(/[a-z]+|\d+/g) ?? []
   const month = 1 + MONTHS.findIndex((name) => words.some((word) => word.startsWith(name)))
   const numbers = words.map(Number).filter(Number.isFinite)
   if (words.length !== 3 || numbers.length !== 2) return NaN
   const [day, year] = numbers[0] > 31 ? numbers.reverse() : numbers
-  return dayMs(fullYear(year), month, day)
+  return midnightMs(fullYear(year), month, day)
 }
 
 /** The orders in which a date is a real day. Dots mean day first, and a short year comes first only when told. */
@@ -91,7 +91,7 @@ export function dateOrdersOf(date: string): DateOrder[] {
   return /^\d\d?\./.test(date) ? orders.slice(0, 1) : orders
 }
 
-export function dayMs(year: number, month: number, day: number): number {
+export function midnightMs(year: number, month: number, day: number): number {
   const timeMs = Date.UTC(year, month - 1, day)
   const isReal = month >= 1 && month <= 12 && new Date(timeMs).getUTCDate() === day
   return isReal && isPlausibleTime(timeMs) ? timeMs : NaN

@@ -1,13 +1,14 @@
 import { InputError } from '../../../input-error'
 import { isoDate, MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE } from '../../../numeric/time'
+import { quote } from '../../quote'
 import { AmbiguousInputError, TIME_UNITS, type DateOrder, type TimeUnit } from '../read-options'
-import { citeLine, quote } from '../reading-log'
-import { wordsOf } from '../units'
+import { citeLine } from '../reading-log'
+import { wordsOf } from './heading-words'
 import type { Column } from './layout'
 import { parseNumber } from './numbers'
 import { labelOf } from './roles'
 import { decimalMarkOf, type Source } from './source'
-import { dateOrdersOf, dayMs, fullYear, parseDateMs, parseInstantMs, parseOffsetMs, parseStamp } from './stamps'
+import { dateOrdersOf, fullYear, midnightMs, parseDateMs, parseInstantMs, parseOffsetMs, parseStamp } from './stamps'
 
 /** Milliseconds in one unit, and the time of zero for those that count from an epoch. */
 export const TIME_SCALES: Record<TimeUnit, { unitMs: number; epochMs?: number }> = {
@@ -130,13 +131,13 @@ function givenDateMs(date: string): number {
 
 function dateInName(fileName = ''): number {
   const match = /(?<!\d)((?:19|20)\d\d)[-_]?(\d\d)[-_]?(\d\d)(?!\d)/.exec(fileName)
-  return match ? dayMs(+match[1], +match[2], +match[3]) : NaN
+  return match ? midnightMs(+match[1], +match[2], +match[3]) : NaN
 }
 
 /** Every reading of six digits, with South America's day, month, year first. */
 function shortDatesIn(fileName = ''): number[] {
   const [, a, b, c] = (/(?<!\d)(\d\d)(\d\d)(\d\d)(?!\d)/.exec(fileName) ?? []).map(Number)
-  return [dayMs(fullYear(c), b, a), dayMs(fullYear(c), a, b), dayMs(fullYear(a), b, c)]
+  return [midnightMs(fullYear(c), b, a), midnightMs(fullYear(c), a, b), midnightMs(fullYear(a), b, c)]
 }
 
 /** The zone of the times that state none. Undefined if the file says they are local, but not where. */

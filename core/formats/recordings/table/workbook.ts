@@ -1,8 +1,9 @@
 import { strFromU8, unzipSync, zipSync, type Unzipped } from 'fflate'
 import { InputError } from '../../../input-error'
 import { MS_PER_DAY } from '../../../numeric/time'
+import { quote } from '../../quote'
 import { LIMITS, requireCount, requireSize } from '../limits'
-import { quote, type ReadingLog } from '../reading-log'
+import type { ReadingLog } from '../reading-log'
 import { isValue, kindOf, type Rows } from './rows'
 import readWorkbook from 'read-excel-file/universal'
 

@@ -1,6 +1,6 @@
 import { InputError } from '../../../input-error'
 import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE } from '../../../numeric/time'
-import { quote } from '../reading-log'
+import { quote } from '../../quote'
 import { parseOffsetMs } from './stamps'
 
 /** Clocks change on the hour or half hour, so an offset holds throughout such a slot. */

@@ -1,6 +1,7 @@
 import { gzipSync } from 'fflate'
 import { describe, expect, it } from 'vitest'
-import { partnerFileName, readRecording } from '../../../../core/formats/recordings/read-recording'
+import { partnerFileName } from '../../../../core/formats/recordings/awesome'
+import { readRecording } from '../../../../core/formats/recordings/read-recording'
 import {
   awesome,
   bytesOf,

@@ -1,0 +1,58 @@
+// The words of a line: Fortran's numbers, and keywords that match by prefix.
+import { quote } from '../quote'
+import { faultAt, type Line } from './lines'
+
+const NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)([ed][-+]?\d+)?$/i
+
+export function wordsOf(text: string): string[] {
+  return text.split(/[\s,]+/).filter((word) => word !== '')
+}
+
+export function isNumber(word = ''): boolean {
+  return NUMBER.test(word)
+}
+
+/** A value, with the range that it must lie in and advice for one that does not. */
+export type Quantity = [name: string, least?: number, most?: number, hint?: (value: number) => string | false]
+
+export function numberAt(line: Line, word: string | undefined, quantity: Quantity): number {
+  const [name, least = -Number.MAX_VALUE, most = Number.MAX_VALUE, hint] = quantity
+  if (word === undefined) throw faultAt(line, `${name} is missing.`)
+  const value = isNumber(word) ? Number(word.replace(/d/i, 'e')) : NaN
+  if (!Number.isFinite(value)) throw faultAt(line, `${name} is ${quote(word)}, which is not a number.`)
+  if (value >= least && value <= most) return value
+  const allowed = most === Number.MAX_VALUE ? `at least ${least}` : `from ${least} to ${most}`
+  throw faultAt(line, `${name} is ${value}, but it must be ${allowed}. ${hint?.(value) || ''}`.trimEnd())
+}
+
+export function wholeAt(line: Line, word: string | undefined, quantity: Quantity): number {
+  const value = numberAt(line, word, quantity)
+  if (Number.isInteger(value)) return value
+  throw faultAt(line, `${quantity[0]} is ${value}, but it must be a whole number. Is a comma missing?`)
+}
+
+/** Refuses what is left over after a line's values if it is a number, as after a decimal comma. Words are a remark. */
+export function checkNoMore(line: Line, word: string | undefined): void {
+  if (isNumber(word)) throw faultAt(line, `${word} is one number too many. Decimals take a point, not a comma.`)
+}
+
+/** The one keyword that the word abbreviates or extends, in any letter case. */
+export function keywordOf<const T extends string>(word: string | undefined, keywords: readonly T[]): T | undefined {
+  const typed = word?.toLowerCase().replaceAll('_', '-') ?? ''
+  const matches = keywords.filter((keyword) => typed && (keyword.startsWith(typed) || typed.startsWith(keyword)))
+  return matches.length === 1 ? matches[0] : undefined
+}
+
+export function choiceAt<const T extends string>(
+  line: Line,
+  word: string | undefined,
+  what: string,
+  choices: readonly T[],
+): T {
+  const choice = keywordOf(word, choices)
+  if (choice) return choice
+  throw faultAt(
+    line,
+    `${what} is ${word === undefined ? 'missing' : quote(word)}, but it must be one of ${choices.join(', ')}.`,
+  )
+}

@@ -1,0 +1,41 @@
+// What a column's heading says of its unit.
+import type { AmplitudeUnit, DistanceUnit } from '../read-options'
+
+/** A heading as plain lower-case words: "fieldStrength [µV/m]" gives "field strength uv m". */
+export function wordsOf(heading: string): string {
+  return heading
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .replace(/[μΜ]/g, 'u')
+    .replace(/°/g, ' deg ')
+    .replace(/([a-z]{2})([A-Z])/g, '$1 $2')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]+/gu, ' ')
+    .trim()
+}
+
+const UNIT_SPELLINGS: [RegExp, AmplitudeUnit][] = [
+  [/\bd ?b (?:re |rel |above )?(?:1 ?)?u ?v (?:per )?m\b|\bd ?b ?u ?v ?(?:per )?m\b/, 'dBuV/m'],
+  [/\bd ?b ?m ?v (?:per )?m\b/, 'dBmV/m'],
+  [/\bd ?b ?v (?:per )?m\b/, 'dBV/m'],
+  [/\bd ?b(?:m|fs|u|u ?v|v|w|r|pt|ft)?\b|decibel|(?:amp|amplitude|level|power|signal)db\b/, 'dB'],
+  [/\bu ?v ?(?:per )?m\b|microvolts? (?:per )?m/, 'uV/m'],
+  [/\bm ?v ?(?:per )?m\b|millivolts? (?:per )?m/, 'mV/m'],
+  [/\bv (?:per )?m\b/, 'V/m'],
+  [/\b(?:power|psd|pwr|[mun]?w|watts?)\b/, 'power'],
+  [/\b(?:[mu]?v|volts?|voltage|[pfn]t|counts?|adu|linear|lin)\b/, 'linear'],
+]
+
+/** The unit that a column's heading states, given as `wordsOf` it. */
+export function amplitudeUnitIn(words: string): AmplitudeUnit | undefined {
+  return UNIT_SPELLINGS.find(([spelling]) => spelling.test(words))?.[1]
+}
+
+export function distanceUnitIn(heading: string): DistanceUnit | undefined {
+  if (/(?:^|[^A-Za-z])Mm\b/.test(heading)) return 'Mm'
+  const words = wordsOf(heading)
+  if (/\b(?:km|kilomet)/.test(words)) return 'km'
+  if (/\b(?:nmi?|nautical)\b/.test(words)) return 'nmi'
+  if (/\b(?:mi|miles?)\b/.test(words)) return 'mi'
+  return /\b(?:m|met(?:er|re)s?)\b/.test(words) ? 'm' : undefined
+}
