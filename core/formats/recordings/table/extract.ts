@@ -2,6 +2,7 @@ import { InputError } from '../../../input-error'
 import { requireCount } from '../limits'
 import { citeLine } from '../reading-log'
 import { parseCoordinate } from '../site'
+import { countsSouthOrWest } from './heading-words'
 import { factIn, lineOf, type Column } from './layout'
 import { isMissing, parseNumber, unitInCell } from './numbers'
 import { labelOf, TIME_ROLES } from './roles'
@@ -112,6 +113,7 @@ function cellReader(source: Source, column: Column, stations: string[]): (cell: 
     }
   }
   const isCoordinate = role === 'latitude' || role === 'longitude'
+  const isReversed = isCoordinate && countsSouthOrWest(column.heading, role)
   const decimal = isCoordinate ? 'point' : decimalMarkOf(source, column)
   const unit = isCoordinate ? undefined : unitInCell(column.sample[0] ?? '')
   const unreadable = `Cells of ${labelOf(column)} that are not numbers${unit ? ` in ${unit}` : ''}, read as gaps`
@@ -120,6 +122,9 @@ function cellReader(source: Source, column: Column, stations: string[]): (cell: 
     if (Number.isNaN(value)) value = parseNumber(cell, decimal)
     if (unit && (unitInCell(cell) ?? unit) !== unit) value = NaN
     if (Number.isNaN(value) && !isMissing(cell)) source.log.tally(unreadable, line, cell)
+    // A cell's own letter wins over the heading.
+    if (isReversed && !/[NSEW]/i.test(cell))
+      return role === 'longitude' && value > 180 && value <= 360 ? 360 - value : 0 - value
     return value
   }
 }

@@ -1,4 +1,4 @@
-// What a column's heading says of its unit.
+// What a column's heading says of its unit and its sign.
 import type { AmplitudeUnit, DistanceUnit } from '../read-options'
 
 /** A heading as plain lower-case words: "fieldStrength [µV/m]" gives "field strength uv m". */
@@ -38,4 +38,20 @@ export function distanceUnitIn(heading: string): DistanceUnit | undefined {
   if (/\b(?:nmi?|nautical)\b/.test(words)) return 'nmi'
   if (/\b(?:mi|miles?)\b/.test(words)) return 'mi'
   return /\b(?:m|met(?:er|re)s?)\b/.test(words) ? 'm' : undefined
+}
+
+const SIDE_WORDS = {
+  latitude: { positive: ['n', 'north'], negative: ['s', 'south'] },
+  longitude: { positive: ['e', 'east'], negative: ['w', 'west'] },
+}
+
+/** Whether plain numbers count south or west: under "Lon (°W)" or "Lon (+W)", but not "Lon (E/W)" or "Lon (-W)". */
+export function countsSouthOrWest(heading: string, axis: 'latitude' | 'longitude'): boolean {
+  const { positive, negative } = SIDE_WORDS[axis]
+  const words = wordsOf(heading.replace(/['’]s\b/gi, '')).split(' ')
+  const sides = words.filter((word) => positive.includes(word) || negative.includes(word))
+  // A hyphen is a sign only beside a bracket. The first sign goes with the first side.
+  const sign = /(\bneg|[([]-(?!\d)|-[)\]])|\bpos(?:itive)?\b|\+(?!\d)/i.exec(heading)
+  if (sides.length === 0 || (sides.length > 1 && !sign)) return false
+  return negative.includes(sides[0]) !== Boolean(sign?.[1])
 }

@@ -115,8 +115,7 @@ function axesOf(source: Source, { values, timeMs }: Extract): Axes {
   )
   const [distances, latDeg, lonDeg] = [distance, latitude, longitude].map((column) => values.get(column))
   if (latDeg && lonDeg) {
-    const sign = /\b(?:w|west)\b/i.test(longitude.heading) ? -1 : 1
-    Object.assign(axes, { latDeg, lonDeg: lonDeg.map((deg) => (deg > 180 && deg <= 360 ? wrapDeg(deg) : sign * deg)) })
+    Object.assign(axes, { latDeg, lonDeg: lonDeg.map((deg) => (deg > 180 && deg <= 360 ? wrapDeg(deg) : deg)) })
   }
   if (!distances) return axes
   let unit = source.options.distanceUnit ?? distanceUnitIn(distance.heading)

@@ -236,6 +236,19 @@ describe('drives and flights', () => {
     expect(isoTimes(tracks![0].timeMs!)).toEqual([TIMES[0], TIMES[2]])
   })
 
+  it.each([
+    ['lat (deg S),lon (deg W)', '33.5,70.5', -33.5, -70.5],
+    ['lat (deg S),lon (deg W)', '33.5S,70.5W', -33.5, -70.5],
+    ['lat (N/S),lon (E/W)', '33.5,-70.5', 33.5, -70.5],
+    ['lat (south negative),lon (west negative)', '-33.5,-70.5', -33.5, -70.5],
+    ['lat (+N -S),lon (+W -E)', '33.5,70.5', 33.5, -70.5],
+    ['lat (-S),lon (-W)', '-33.5,-70.5', -33.5, -70.5],
+    ["ship's lat,lon west", '33.5,200', 33.5, 160],
+  ])('takes the hemisphere of %s with %s', async (headings, cells, latDeg, lonDeg) => {
+    const { site } = await read(table(`time,${headings},dB`, TIMES, Array(3).fill(`${cells},40`)))
+    expect(site).toEqual({ latDeg, lonDeg })
+  })
+
   it('leaves out a row of totals', async () => {
     const { tracks, skippedRows } = await read('place,km,dB\nA,100,50\nB,200,40\nTotal,300,90\n')
     expect([rounded(tracks![0].distanceKm), skippedRows]).toEqual([[100, 200], 1])
