@@ -9,6 +9,7 @@ import { isOnEarth, type Scenario } from '../../path/scenario'
 import type { Track } from '../recording'
 import type { DistanceResult, Warning } from '../results'
 import { amplitudeAgreement, phaseAgreement, type AmplitudeAgreement, type PhaseAgreement } from './agreement'
+import type { CompareOptions } from './compare'
 
 /** A track set out along one radial, and the scenario that predicts it. */
 export interface PlacedTrack {
@@ -94,7 +95,7 @@ function coursesOf(
 export function compareTrack(
   { track, distanceKm: unsortedKm, warnings }: PlacedTrack,
   predicted: DistanceResult,
-  options: { offsetDb?: number } = {},
+  options: Pick<CompareOptions, 'offsetDb' | 'invertPhase'> = {},
 ): TrackComparison {
   const order = [...unsortedKm.keys()].filter((i) => unsortedKm[i] >= 0).sort((a, b) => unsortedKm[a] - unsortedKm[b])
   const inOrder = (values: Float64Array): Float64Array => Float64Array.from(order, (i) => values[i])
@@ -108,6 +109,7 @@ export function compareTrack(
 
   const offsetDb = options.offsetDb ?? raw.biasDb
   const measuredDb = recordedDb.map((db) => db - offsetDb)
+  const recordedDeg = track.phaseDeg && inOrder(track.phaseDeg).map((deg) => (options.invertPhase ? -deg : deg))
   const left = track.amplitudeDb.filter(Number.isFinite).length - raw.samples
   const outside = {
     code: 'not-predicted',
@@ -122,7 +124,7 @@ export function compareTrack(
       predictedDb: [...predictedDb],
       residualDb: Array.from(measuredDb, (db, i) => db - predictedDb[i]),
     },
-    phase: track.phaseDeg && comparePhase(inOrder(track.phaseDeg), along(predicted.phaseDeg)),
+    phase: recordedDeg && comparePhase(recordedDeg, along(predicted.phaseDeg)),
     warnings: [...predicted.warnings, ...warnings, ...(left > 0 ? [outside] : [])],
   }
 }

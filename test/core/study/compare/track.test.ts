@@ -75,3 +75,15 @@ it('compares wrapped phases by distance, under a fixed calibration', () => {
     phase: { offsetDeg: expect.closeTo(175), rmsDeg: expect.closeTo(0) },
   })
 })
+
+it('inverts the phase of a receiver that counts a delay as positive', () => {
+  const phaseDeg = Float64Array.from([0, 400, 900], (deg) => wrapDeg(-deg - 30))
+  const track = {
+    name: 'drive',
+    distanceKm: Float64Array.from(distanceKm),
+    amplitudeDb: Float64Array.of(82, 62, 52),
+    phaseDeg,
+  }
+  const { phase } = compareTrack(placeTrack(track, scenario), predicted, { invertPhase: true })
+  expect(phase).toMatchObject({ offsetDeg: expect.closeTo(30), rmsDeg: expect.closeTo(0) })
+})
