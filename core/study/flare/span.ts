@@ -21,7 +21,8 @@ export function spanOf(
   if (startMs === undefined || endMs === undefined) {
     if (!xray) throw new InputError('Give the start and the end of the flare, or the X-ray flux to find them in.')
     const found = largestFlare(xray, (ms) => ms >= (startMs ?? ms) && ms <= (endMs ?? ms) && isSeen(ms))
-    return { startMs: startMs ?? found.startMs, endMs: endMs ?? found.endMs }
+    startMs ??= found.startMs
+    endMs ??= found.endMs
   }
   if (endMs > startMs && endMs - startMs <= LONGEST_SPAN_MS) return { startMs, endMs }
   throw new InputError(`A flare must end after it starts, and within ${LONGEST_SPAN_MS / MS_PER_HOUR} hours.`)

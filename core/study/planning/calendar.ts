@@ -38,6 +38,8 @@ const DEFAULT_STEP_MIN = 10
 export function calendarDates(scenario: Scenario, options: CalendarOptions = {}): string[] {
   const { from = `${(options.to ?? requireEarth(scenario, 'A calendar').time).slice(0, 4)}-01-01` } = options
   const { to = `${from.slice(0, 4)}-12-31`, stepDays = 14 } = options
+  // A default is made from the other end, so a date that was given is checked first.
+  if (options.to !== undefined) midnightMs(options.to)
   const [fromMs, toMs] = [from, to].map(midnightMs)
   if (toMs < fromMs) throw new InputError(`The calendar ends on ${to}, before it starts on ${from}.`)
   const length = Math.floor((toMs - fromMs) / MS_PER_DAY / stepDays) + 1

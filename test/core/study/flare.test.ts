@@ -80,6 +80,12 @@ describe('a flare', { timeout: 60_000 }, () => {
     expect(study({ startMs: at(1), endMs: at(2) }, night)).toThrow(/path is dark/)
   })
 
+  it('limits the span when the X-ray flux gives one end', () => {
+    const longWPerM2 = timeMs.map((ms) => 1e-6 * 50 ** strengthAt(ms))
+    const data = { series: flare(0, 0), xray: { timeMs, longWPerM2, shortWPerM2: longWPerM2 } }
+    expect(() => flareStudy(QUIET, data, { endMs: at(40) }, context)).toThrow(/within 12 hours/)
+  })
+
   it('has a class', () => {
     expect([1.6e-4, 9.99e-6, 4.5e-3, 3e-7].map(flareClassOf)).toEqual(['X1.6', 'M1.0', 'X45.0', 'B3.0'])
   })

@@ -61,5 +61,6 @@ it('refuses a bad band or span of dates', () => {
   expect(() => spectrumFrequenciesKHz(scenario, { fromKHz: 30, toKHz: 20 })).toThrow(/must rise/)
   expect(() => spectrumFrequenciesKHz(scenario, { stepKHz: 0.001 })).toThrow(/2000 frequencies/)
   expect(() => calendarDates(scenario, { from: '2021-02-30' })).toThrow(/real date/)
+  expect(() => calendarDates(scenario, { to: '10/07/2021' })).toThrow('"10/07/2021" must be a real date')
   expect(() => calendarDates(scenario, { to: '2020-01-01', from: '2021-01-01' })).toThrow(/before it starts/)
 })
