@@ -1,10 +1,11 @@
 // Rasterises Natural Earth's land and resources/ground-regions.json into the module that core/medium/ground-map.ts reads.
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import type { Position } from 'geojson'
 import { feature } from 'topojson-client'
 import type { GeometryCollection, Topology } from 'topojson-specification'
 import { wrapDeg } from '../core/numeric/angles'
+import { writeGenerated } from './write-generated'
 import outlines from '../resources/ground-regions.json'
 
 const CELLS_PER_DEG = 4
@@ -63,10 +64,8 @@ for (const { outline, groundClass, coversSea } of outlines.regions) {
 }
 
 const rows = Array.from({ length: ROWS }, (_, row) => encodeRow(grid.subarray(row * COLUMNS, (row + 1) * COLUMNS)))
-const folder = new URL('../generated/', import.meta.url)
-mkdirSync(folder, { recursive: true })
-writeFileSync(
-  new URL('ground-map.ts', folder),
+writeGenerated(
+  'ground-map.ts',
   `// Written by scripts/build-ground-map.ts. Each run is a class (A is 1) and a count of cells.
 export const GROUND_ROWS: readonly string[] = ${JSON.stringify(rows, null, 2)}
 `,

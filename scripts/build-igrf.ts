@@ -1,5 +1,6 @@
 // Turns IAGA's coefficient file into a module, with one string for each epoch so that only two are ever parsed.
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
+import { writeGenerated } from './write-generated'
 
 const text = readFileSync(new URL('../resources/IGRF14.shc', import.meta.url), 'utf8')
 const [[, degree], years, ...rows] = text
@@ -26,10 +27,8 @@ const epochs = years.map((year, epoch) => {
   return { year, gaussNanoT: JSON.stringify(pairs) }
 })
 
-const folder = new URL('../generated/', import.meta.url)
-mkdirSync(folder, { recursive: true })
-writeFileSync(
-  new URL('igrf.ts', folder),
+writeGenerated(
+  'igrf.ts',
   `// Written by scripts/build-igrf.ts. Each epoch holds the pairs g, h by order m, then by degree n from m up.
 export const DEGREE = ${degree}
 export const EPOCHS = ${JSON.stringify(epochs, null, 2)}

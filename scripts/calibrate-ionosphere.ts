@@ -6,6 +6,7 @@ import {
   type DefaultParameters,
   type ParameterName,
 } from '../core/medium/ionosphere/default-parameters'
+import type { Place } from '../core/medium/place'
 import { dot, refine, trialAt, type Problem } from '../core/numeric/least-squares'
 import { toSignificant } from '../core/numeric/rounding'
 import { mean } from '../core/numeric/statistics'
@@ -45,7 +46,10 @@ const { values: flags, positionals } = parseArgs({
   options: { 'leave-out': { type: 'boolean' }, free: { type: 'string' }, weight: { type: 'string', default: '12' } },
 })
 if (positionals.length !== 1) throw new Error('Give the folder of real days.')
-const free = PARAMETER_NAMES.filter((name) => flags.free?.split(',').includes(name) ?? USUALLY_FREE.test(name))
+const chosen = flags.free?.split(',')
+const stray = chosen?.find((name) => !Object.hasOwn(PUBLISHED, name))
+if (stray !== undefined) throw new Error(`There is no parameter "${stray}". They are ${PARAMETER_NAMES.join(', ')}.`)
+const free = PARAMETER_NAMES.filter((name) => chosen?.includes(name) ?? USUALLY_FREE.test(name))
 /** A day's errors last for hours, so a path's samples are worth only this many independent ones. */
 const weightOfPath = Number(flags.weight)
 
@@ -71,7 +75,7 @@ function rmsDb(day: RealDay, parameters: DefaultParameters): number {
 
 /** The days whose paths share both ends with this one's, or nearly. They count as one path, and leave together. */
 function twinsOf(day: RealDay): RealDay[] {
-  const endsOf = ({ scenario }: RealDay): Parameters<typeof inverse>[0][] => {
+  const endsOf = ({ scenario }: RealDay): Place[] => {
     const { from, receiver = from } = routeOf(scenario)
     return [from, receiver]
   }

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, statSync } from 'node:fs'
 import { join } from 'node:path'
-import { ROOT } from './electron/runtime'
+import { ROOT } from './root'
 
 interface Build {
   /** The last file that it writes. */

@@ -4,15 +4,16 @@ import { dirname, join, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { ensureBuild } from './electron/prepare'
 import { hasProgram, runAttached, runScript, SetupError } from './electron/programs'
-import { ensureRuntime, FALLBACK, ROOT } from './electron/runtime'
+import { ensureRuntime, FALLBACK_FOLDER } from './electron/runtime'
 import { buildArchive, buildDeb } from './package/linux'
+import { ROOT } from './root'
 
 const { values } = parseArgs({ options: { out: { type: 'string' }, quick: { type: 'boolean' } } })
 
 /** On Linux the runtime that is already here is packaged, so that nothing more is downloaded. */
 function runtimeOptions(): string[] {
   const folder = dirname(ensureRuntime())
-  if (folder.startsWith(FALLBACK)) {
+  if (folder.startsWith(FALLBACK_FOLDER)) {
     console.error('These packages hold the fallback Electron, and are for tests only. See docs/installing.md.')
   }
   const versionFile = join(folder, 'version')

@@ -1,7 +1,8 @@
 import { join } from 'node:path'
 import { APP_BUILD, isCurrent } from '../is-current'
+import { ROOT } from '../root'
 import { runAttached, SetupError } from './programs'
-import { ensureRuntime, ROOT } from './runtime'
+import { ensureRuntime } from './runtime'
 import { checkSandbox, ensureSystemPackages, hasDisplay } from './system'
 
 export function ensureBuild(): void {

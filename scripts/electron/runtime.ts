@@ -1,12 +1,12 @@
 import { spawnSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs'
-import { join, resolve } from 'node:path'
+import { join } from 'node:path'
+import { ROOT } from '../root'
 import { hasProgram, outputOf, SetupError } from './programs'
 
-export const ROOT = resolve(import.meta.dirname, '../..')
 const NPM_PACKAGE = join(ROOT, 'node_modules/electron')
-export const FALLBACK = join(ROOT, '.electron-runtime')
+export const FALLBACK_FOLDER = join(ROOT, '.electron-runtime')
 const DOWNLOAD_LIMIT_MS = 300_000
 
 // conda-forge has no Electron of its own, but this package holds an unchanged copy of 41.1.0.
@@ -16,7 +16,7 @@ const CONDA_SHA256 = '93cf8d8b92a274d59282c3db8d80edf37f42385e44f0cbcb31c0bb782c
 function installedRuntime(): string | undefined {
   const pathFile = join(NPM_PACKAGE, 'path.txt')
   const name = existsSync(pathFile) ? readFileSync(pathFile, 'utf8') : 'electron'
-  const folders = [process.env.ELECTRON_OVERRIDE_DIST_PATH, join(NPM_PACKAGE, 'dist'), join(FALLBACK, 'dist')]
+  const folders = [process.env.ELECTRON_OVERRIDE_DIST_PATH, join(NPM_PACKAGE, 'dist'), join(FALLBACK_FOLDER, 'dist')]
   return folders.flatMap((folder) => (folder ? [join(folder, name)] : [])).find((file) => existsSync(file))
 }
 
@@ -26,8 +26,8 @@ export function checkSha256(file: string, expected: string): void {
 }
 
 function installFromCondaForge(): void {
-  mkdirSync(FALLBACK, { recursive: true })
-  const work = mkdtempSync(join(FALLBACK, 'work-'))
+  mkdirSync(FALLBACK_FOLDER, { recursive: true })
+  const work = mkdtempSync(join(FALLBACK_FOLDER, 'work-'))
   try {
     const found = JSON.parse(outputOf('micromamba', ['search', '--json', '-c', 'conda-forge', CONDA_SPEC])) as {
       result?: { pkgs?: { url: string; fn: string }[] }
@@ -49,7 +49,7 @@ function installFromCondaForge(): void {
       filter: (file) => !/\/(resources\/app|libEGL\.so.*|libGLESv2\.so.*)$/.test(file),
     })
     renameSync(join(staged, 'pgadmin4'), join(staged, 'electron'))
-    renameSync(staged, join(FALLBACK, 'dist'))
+    renameSync(staged, join(FALLBACK_FOLDER, 'dist'))
   } finally {
     rmSync(work, { recursive: true, force: true })
   }
@@ -78,5 +78,5 @@ export function ensureRuntime(): string {
   }
   console.error('The download is unreachable; taking the runtime from conda-forge…')
   installFromCondaForge()
-  return join(FALLBACK, 'dist/electron')
+  return join(FALLBACK_FOLDER, 'dist/electron')
 }

@@ -1,9 +1,9 @@
 // electron-builder's own tar.gz and deb targets download their tools, so these use tar and dpkg-deb.
 import { chmodSync, cpSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import manifest from '../../package.json'
 import { outputOf } from '../electron/programs'
-import { ROOT } from '../electron/runtime'
+import { ROOT } from '../root'
+import manifest from '../../package.json'
 
 const PROGRAM = 'greyline-desktop'
 const DEPENDS = 'libgtk-3-0t64 | libgtk-3-0, libnss3, libasound2t64 | libasound2, libgbm1'
