@@ -1,6 +1,7 @@
 import type { Command } from 'commander'
 import { addCommand, numberBetween } from '../common-options'
 import { addMaskOptions, addRecordingOptions, type MaskFlags, type RecordingFlags } from '../recording-options'
+import { offsetOption } from '../recordings/options'
 
 export interface BandFlags extends RecordingFlags, MaskFlags {
   stepMin: number
@@ -16,7 +17,7 @@ export function addBand(program: Command): void {
   )
     .option('--step-min <minutes>', 'the time between instants', numberBetween(0.1, 1440), 5)
     .option('--scale <n>', 'a factor on the ordinary spread (default: 1)', numberBetween(0.01, 3))
-    .option('--offset-db <n>', 'the recorded level minus dB(µV/m) (default: fitted)', numberBetween(-400, 400))
+    .addOption(offsetOption())
   addMaskOptions(addRecordingOptions(command)).action(
     async (scenario: string, recording: string | undefined, flags: BandFlags) => {
       const { runBand } = await import('../fitting/run-band')

@@ -2,6 +2,7 @@ import type { Command } from 'commander'
 import { addCommand, numberBetween } from '../common-options'
 import { addPhaseOptions, type PhaseFlags } from '../phase-options'
 import { addMaskOptions, addRecordingOptions, type MaskFlags, type RecordingFlags } from '../recording-options'
+import { offsetOption } from '../recordings/options'
 
 export interface CompareFlags extends RecordingFlags, MaskFlags, PhaseFlags {
   stepMin: number
@@ -17,7 +18,7 @@ export function addCompare(program: Command): void {
   addRecordingOptions(command)
     .optionsGroup('Comparing:')
     .option('--step-min <minutes>', 'the time between predicted instants', numberBetween(0.1, 1440), 5)
-    .option('--offset-db <n>', 'the recorded level minus dB(µV/m) (default: fitted)', numberBetween(-400, 400))
+    .addOption(offsetOption())
   addMaskOptions(addPhaseOptions(command)).action(async (scenario: string, recording: string, flags: CompareFlags) => {
     const { runCompare } = await import('../recordings/run-compare')
     await runCompare(scenario, recording, flags)

@@ -1,8 +1,9 @@
-import { Option, type Command } from 'commander'
-import { OBSERVABLES, type Observable } from '../../core/study/fit/contract'
-import { addCommand, numberBetween } from '../common-options'
+import type { Command } from 'commander'
+import type { Observable } from '../../core/study/fit/contract'
+import { addCommand } from '../common-options'
 import { addPhaseOptions, type PhaseFlags } from '../phase-options'
 import { addMaskOptions, addRecordingOptions, type MaskFlags, type RecordingFlags } from '../recording-options'
+import { offsetOption, useOption } from '../recordings/options'
 
 export interface FitFlags extends RecordingFlags, MaskFlags, PhaseFlags {
   use?: Observable
@@ -19,9 +20,9 @@ export function addFit(program: Command): void {
   )
   addRecordingOptions(command)
     .optionsGroup('Fitting:')
-    .addOption(new Option('--use <what>', 'what to fit (default: all that was recorded)').choices(OBSERVABLES))
+    .addOption(useOption('fit'))
     .option('--free <names>', 'up to ten parameters to fit, with commas between', (text) => text.split(/\s*,\s*/))
-    .option('--offset-db <n>', 'the recorded level minus dB(µV/m) (default: fitted)', numberBetween(-400, 400))
+    .addOption(offsetOption())
     .option('--save <file>', 'write the fitted scenario to a new file')
   addMaskOptions(addPhaseOptions(command)).action(
     async (scenario: string, recording: string, more: string[], flags: FitFlags) => {

@@ -1,8 +1,9 @@
-import { Option, type Command } from 'commander'
-import { OBSERVABLES, type Observable } from '../../core/study/fit/contract'
+import type { Command } from 'commander'
+import type { Observable } from '../../core/study/fit/contract'
 import { addCommand, numberBetween } from '../common-options'
-import { addMaskOptions, addRecordingOptions, type MaskFlags, type RecordingFlags } from '../recording-options'
 import { addPhaseOptions, type PhaseFlags } from '../phase-options'
+import { addMaskOptions, addRecordingOptions, type MaskFlags, type RecordingFlags } from '../recording-options'
+import { useOption } from '../recordings/options'
 
 export interface FlareFlags extends RecordingFlags, MaskFlags, PhaseFlags {
   xray?: string
@@ -24,7 +25,7 @@ export function addFlare(program: Command): void {
       ...earlier,
       file,
     ])
-    .addOption(new Option('--use <what>', 'what to explain (default: all that was recorded)').choices(OBSERVABLES))
+    .addOption(useOption('explain'))
     .option(
       '--beta-rise-per-km <n>',
       'how β first rises for each km that h′ falls (default: 0.03)',

@@ -1,14 +1,12 @@
 import { InputError } from '../../core/input-error'
 import type { EarthScenario } from '../../core/path/scenario'
 import { namingFile } from '../../core/runtime/input-files'
-import { mismatchWarnings, signalFor } from '../../core/study/compare/match'
-import type { PhaseOptions } from '../../core/study/compare/phase'
+import { mismatchWarnings } from '../../core/study/compare/match'
 import { requireEarth } from '../../core/study/day'
 import type { Series } from '../../core/study/recording'
 import type { Warning } from '../../core/study/results'
-import type { PhaseFlags } from '../phase-options'
 import type { RecordingFlags } from '../recording-options'
-import { loadRecording, namesOf } from '../recordings/load'
+import { chosenSignal, loadRecording } from '../recordings/load'
 import { loadScenario } from '../session'
 
 export function loadEarthScenario(file: string, study: string): EarthScenario {
@@ -24,12 +22,6 @@ export async function loadSeries(
 ): Promise<{ series: Series; warnings: Warning[] }> {
   const recording = await loadRecording(file, flags, scenario.time.slice(0, 10))
   if (recording.series.length === 0) throw new InputError(`${file}: It holds no received signal against time.`)
-  const series = signalFor(recording.series, scenario)
-  if (series) return { series, warnings: mismatchWarnings(series, recording.site, scenario) }
-  const [names, frequency] = [namesOf(recording.series), `${scenario.transmitter.frequencyKHz} kHz`]
-  throw new InputError(`${file}: It is not clear which of ${names} is the one on ${frequency}. Choose with --series.`)
-}
-
-export function phaseOptionsOf({ jumpDeg, driftDegPerHour, invertPhase }: PhaseFlags): PhaseOptions {
-  return { jumpDeg: Number(jumpDeg) as PhaseOptions['jumpDeg'], driftDegPerHour, invertPhase }
+  const series = namingFile(file, () => chosenSignal(recording.series, scenario))
+  return { series, warnings: mismatchWarnings(series, recording.site, scenario) }
 }

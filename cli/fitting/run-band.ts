@@ -1,11 +1,11 @@
-import { shareInsideBand, type BandResult, type ShareInside } from '../../core/study/band'
+import { shareInsideBand, type ShareInside } from '../../core/study/band'
 import { compareSeries, daysOf } from '../../core/study/compare/compare'
 import { mergeReports } from '../../core/study/report'
 import type { BandFlags } from '../commands/band'
 import { studyOptionsOf } from '../common-options'
 import { printResult, type Column } from '../output'
-import { maskOptionsOf } from '../recordings/load'
-import { progressLine, withEngine } from '../session'
+import { studyEachDay } from '../recordings/each-day'
+import { maskOptionsOf } from '../recordings/study-options'
 import { loadEarthScenario, loadSeries } from './load-path'
 
 const CURVES = [
@@ -27,16 +27,9 @@ export async function runBand(
 ): Promise<void> {
   const scenario = loadEarthScenario(scenarioFile, 'A band')
   const { series, warnings = [] } = recordingFile === undefined ? {} : await loadSeries(recordingFile, scenario, flags)
-  const times = series ? daysOf(series).map((date) => `${date}T00:00:00Z`) : [scenario.time]
+  const dates = series ? daysOf(series) : [scenario.time.slice(0, 10)]
   const options = { ...studyOptionsOf(flags), stepMin: flags.stepMin, scale: flags.scale }
-  const progress = progressLine()
-  const bands: BandResult[] = []
-  await withEngine(flags, 1, async (engine) => {
-    for (const [index, time] of times.entries()) {
-      const onProgress = (fraction: number): void => progress.onProgress?.((index + fraction) / times.length)
-      bands.push(await engine.band({ ...scenario, time }, options, { onProgress }))
-    }
-  }).finally(progress.clear)
+  const bands = await studyEachDay(scenario, dates, flags, 1, (engine, dated, job) => engine.band(dated, options, job))
 
   const comparison =
     series &&

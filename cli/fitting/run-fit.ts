@@ -7,10 +7,10 @@ import type { Warning } from '../../core/study/results'
 import type { FitFlags } from '../commands/fit'
 import { studyOptionsOf } from '../common-options'
 import type { Table } from '../output'
-import { maskOptionsOf } from '../recordings/load'
+import { printTimed } from '../recordings/print-json'
+import { compareOptionsOf } from '../recordings/study-options'
 import { progressLine, withEngine } from '../session'
-import { loadEarthScenario, loadSeries, phaseOptionsOf } from './load-path'
-import { printTimed } from './print-timed'
+import { loadEarthScenario, loadSeries } from './load-path'
 
 /** `files` are a scenario and its recording, once or several times. */
 export async function runFit(files: string[], flags: FitFlags): Promise<void> {
@@ -21,12 +21,7 @@ export async function runFit(files: string[], flags: FitFlags): Promise<void> {
   for (let at = 0; at < files.length; at += 2) {
     const scenario = loadEarthScenario(files[at], 'A fit')
     const { series, warnings } = await loadSeries(files[at + 1], scenario, flags)
-    const { offsetDb, binMin } = flags
-    paths.push({
-      scenario,
-      series,
-      options: { offsetDb, binMin, ...phaseOptionsOf(flags), ...maskOptionsOf(flags, [series]) },
-    })
+    paths.push({ scenario, series, options: compareOptionsOf(flags, series) })
     mismatches.push(...warnings)
   }
   const progress = progressLine()

@@ -1,4 +1,4 @@
-import { isoTimeMs, isoTimeText } from '../../core/formats/iso-time'
+import { isoTimeMs, isoTimesOf, isoTimeText } from '../../core/formats/iso-time'
 import { InputError } from '../../core/input-error'
 import { isoDate, MS_PER_DAY } from '../../core/numeric/time'
 import type { FlareResult } from '../../core/study/flare/contract'
@@ -6,11 +6,11 @@ import type { Series, XRayFlux } from '../../core/study/recording'
 import type { FlareFlags } from '../commands/flare'
 import { studyOptionsOf } from '../common-options'
 import type { Column, Table } from '../output'
-import { loadRecording, maskOptionsOf } from '../recordings/load'
-import { isoTimesOf } from '../recordings/print-json'
+import { loadRecording } from '../recordings/load'
+import { printTimed } from '../recordings/print-json'
+import { maskOptionsOf, phaseOptionsOf } from '../recordings/study-options'
 import { progressLine, withEngine } from '../session'
-import { loadEarthScenario, loadSeries, phaseOptionsOf } from './load-path'
-import { printTimed } from './print-timed'
+import { loadEarthScenario, loadSeries } from './load-path'
 
 const CLOCK = /^\d\d?:/
 

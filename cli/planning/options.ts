@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander'
-import type { Noise } from '../../core/study/planning/noise'
+import { NOISE_UNITS, type Noise } from '../../core/study/planning/noise'
 import { numberBetween, type CommonFlags } from '../common-options'
 
 export interface NoiseFlags extends CommonFlags {
@@ -15,7 +15,7 @@ export function addNoiseOptions(command: Command): Command {
     .optionsGroup('Noise:')
     .option('--noise-db <level>', 'one noise level, which adds the signal-to-noise ratio', numberBetween(-300, 300))
     .addOption(new Option('--noise-table <file>', 'levels by hour and season, as CSV').conflicts('noiseDb'))
-    .addOption(new Option('--noise-unit <unit>', 'the first by default').choices(['dBuV/m/Hz', 'dBuV/m/kHz', 'Fa']))
+    .addOption(new Option('--noise-unit <unit>', 'the first by default').choices(NOISE_UNITS))
     .addOption(new Option('--noise-clock <clock>', "the table's hours; utc by default").choices(['utc', 'local']))
     .option('--bandwidth-hz <Hz>', "the receiver's bandwidth", numberBetween(1e-6, 100_000))
 }

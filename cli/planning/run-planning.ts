@@ -1,14 +1,12 @@
 import { calendarColumns, coverageColumns, spectrumColumns } from '../../core/formats/exports/columns'
 import { coverageGeoJson } from '../../core/formats/exports/geojson'
-import { readNoiseTable } from '../../core/formats/noise-table'
 import { readAreaScenario } from '../../core/formats/scenario-file'
 import { InputError } from '../../core/input-error'
 import { isOnEarth, type EarthScenario } from '../../core/path/scenario'
-import { namingFile, readInputFile } from '../../core/runtime/input-files'
 import type { CoverageOptions } from '../../core/study/coverage'
 import { requireEarth } from '../../core/study/day'
 import { calendarStudy } from '../../core/study/planning/calendar'
-import { checkNoise, signalToNoiseDb, type Noise } from '../../core/study/planning/noise'
+import { signalToNoiseDb } from '../../core/study/planning/noise'
 import { calendarSnrDb, receiverSnr, serviceOf, type Service } from '../../core/study/planning/service'
 import { spectrumStudy } from '../../core/study/planning/spectrum'
 import type { CoverageResult } from '../../core/study/results'
@@ -18,13 +16,12 @@ import type { SpectrumFlags } from '../commands/spectrum'
 import { studyOptionsOf, type CommonFlags } from '../common-options'
 import { printWarnings, type Table } from '../output'
 import { forEachScenario, loadInputs, studyInOrder, type Batch, type Input } from '../session'
-import type { NoiseFlags } from './options'
+import { loadNoise } from './load-noise'
 
-const MOST_NOISE_BYTES = 2 ** 20
 const MOST_LANES = 16
 
 export function runSpectrum(files: string[], flags: SpectrumFlags): Promise<void> {
-  const noise = noiseOf(flags)
+  const noise = loadNoise(flags)
   const band = { fromKHz: flags.fromKhz, toKHz: flags.toKhz, stepKHz: flags.stepKhz }
   return forEachScenario(files, flags, {
     tasksOf: () => MOST_LANES,
@@ -54,7 +51,7 @@ export function runSpectrum(files: string[], flags: SpectrumFlags): Promise<void
 }
 
 export function runCalendar(files: string[], flags: CalendarFlags): Promise<void> {
-  const noise = noiseOf(flags)
+  const noise = loadNoise(flags)
   const { from, to, stepDays, stepMin } = flags
   return forEachScenario(files, flags, {
     tasksOf: () => Infinity,
@@ -72,7 +69,7 @@ export function runCalendar(files: string[], flags: CalendarFlags): Promise<void
 }
 
 export async function runService(files: string[], flags: ServiceFlags): Promise<void> {
-  const noise = noiseOf(flags)
+  const noise = loadNoise(flags)
   if (!noise) throw new InputError('A service area needs --bandwidth-hz, and --noise-db or --noise-table.')
   const batch: Batch<CoverageResult & Service> = {
     tasksOf: () => Infinity,
@@ -109,16 +106,4 @@ function rangeTable(result: CoverageResult & Service): Table {
       { heading: 'Unbroken range (km)', values: result.unbrokenRangeKm, digits: 0 },
     ],
   }
-}
-
-function noiseOf({ noiseDb, noiseTable, noiseUnit, noiseClock, bandwidthHz }: NoiseFlags): Noise | undefined {
-  if ([noiseDb, noiseTable, noiseUnit, noiseClock, bandwidthHz].every((flag) => flag === undefined)) return undefined
-  const bytes = noiseTable === undefined ? undefined : readInputFile(noiseTable, 'noise table', MOST_NOISE_BYTES)
-  const levelDb = bytes ? namingFile(noiseTable as string, () => readNoiseTable(bytes)) : noiseDb
-  if (levelDb === undefined || bandwidthHz === undefined) {
-    throw new InputError('A signal-to-noise ratio needs --bandwidth-hz, and --noise-db or --noise-table.')
-  }
-  const noise = { bandwidthHz, levelDb, unit: noiseUnit, clock: noiseClock }
-  checkNoise(noise)
-  return noise
 }

@@ -1,11 +1,10 @@
-import { isoTimeText } from '../../core/formats/iso-time'
+import { isoTimesOf, isoTimeText } from '../../core/formats/iso-time'
 import type { Comparison, PhaseComparison } from '../../core/study/compare/compare'
 import type { Mask } from '../../core/study/compare/masks'
 import type { TerminatorMinimum } from '../../core/study/compare/minima'
 import type { TrackComparison } from '../../core/study/compare/track'
 import type { StudyReport } from '../../core/study/results'
 import type { Column, Table } from '../output'
-import { isoTimesOf } from './print-json'
 
 const LIGHTS = ['day', 'terminator', 'night'] as const
 const MOST_LISTED = 12

@@ -4,12 +4,11 @@ import { partnerFileName } from '../../core/formats/recordings/awesome'
 import { LIMITS } from '../../core/formats/recordings/limits'
 import { readRecording } from '../../core/formats/recordings/read-recording'
 import { InputError } from '../../core/input-error'
-import { MS_PER_DAY } from '../../core/numeric/time'
+import type { Scenario } from '../../core/path/scenario'
 import { readInputFile, withFileName } from '../../core/runtime/input-files'
-import { daysOf } from '../../core/study/compare/compare'
-import type { MaskOptions } from '../../core/study/compare/masks'
-import type { MeasuredSignal, Recording, Series } from '../../core/study/recording'
-import type { MaskFlags, RecordingFlags } from '../recording-options'
+import { signalFor } from '../../core/study/compare/match'
+import type { MeasuredSignal, Recording } from '../../core/study/recording'
+import type { RecordingFlags } from '../recording-options'
 
 /** Reads a file as the flags say, keeps the signal that `--series` names, and prints the notes to standard error. */
 export async function loadRecording(file: string, flags: RecordingFlags, fallbackDate?: string): Promise<Recording> {
@@ -40,15 +39,13 @@ export function namesOf(signals: MeasuredSignal[]): string {
   return [...new Set(signals.map(({ name }) => `"${name}"`))].join(', ')
 }
 
-/** With daily masks repeated on each day of the series, and on the eve for those that cross midnight. */
-export function maskOptionsOf({ mask = [], autoMask }: MaskFlags, allSeries: Series[]): MaskOptions {
-  const daysMs = mask.length > 0 ? allSeries.flatMap(daysOf).map((date) => Date.parse(date)) : []
-  const masks = mask.flatMap(({ startMs, endMs, isDaily }) => {
-    const evesMs = endMs >= MS_PER_DAY ? daysMs.map((ms) => ms - MS_PER_DAY) : []
-    return [...new Set(isDaily ? [...evesMs, ...daysMs] : [0])].map((ms) => ({
-      startMs: ms + startMs,
-      endMs: ms + endMs,
-    }))
-  })
-  return { masks, autoMask }
+/** The only signal, or the only one on the scenario's frequency. */
+export function chosenSignal<T extends MeasuredSignal>(signals: T[], scenario: Scenario): T {
+  const signal = signalFor(signals, scenario)
+  if (!signal) {
+    const [names, frequency] = [namesOf(signals), `${scenario.transmitter.frequencyKHz} kHz`]
+    throw new InputError(`It is not clear which of ${names} is the one on ${frequency}. Choose with --series.`)
+  }
+  if (signal.amplitudeDb.every(Number.isNaN)) throw new InputError(`Every sample of "${signal.name}" is missing.`)
+  return signal
 }

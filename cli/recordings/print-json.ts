@@ -1,8 +1,20 @@
 import { once } from 'node:events'
-import { isoTimeText } from '../../core/formats/iso-time'
-import { MS_PER_MINUTE } from '../../core/numeric/time'
+import { isoTimesOf, isoTimeText } from '../../core/formats/iso-time'
+import type { Warning } from '../../core/study/results'
+import { printResult, printWarnings, type OutputFlags, type Table } from '../output'
 
 const CHUNK_VALUES = 20_000
+
+/** As `printResult`, for a result whose times in milliseconds are to be ISO times in its JSON. */
+export async function printTimed(
+  flags: OutputFlags,
+  result: object & { warnings: Warning[] },
+  table: () => Table,
+): Promise<void> {
+  if (!flags.json) return printResult(flags, result, table)
+  printWarnings(result.warnings)
+  await printJson(result)
+}
 
 /**
  * Prints one line of JSON in pieces, since a long recording's would not fit in one string. A key that ends in Ms loses
@@ -13,19 +25,6 @@ export async function printJson(result: object): Promise<void> {
     if (!process.stdout.write(piece)) await once(process.stdout, 'drain')
   }
   process.stdout.write('\n')
-}
-
-/** The same text as `isoTimeText`, several times faster for times that are close together. */
-export function isoTimesOf(timesMs: ArrayLike<number>): string[] {
-  let [minuteMs, prefix] = [NaN, '']
-  return Array.from(timesMs, (timeMs) => {
-    const second = (timeMs - minuteMs) / 1000
-    if (second >= 0 && second < 60 && Number.isInteger(second)) return `${prefix}${second < 10 ? '0' : ''}${second}Z`
-    const text = isoTimeText(timeMs)
-    minuteMs = Math.floor(timeMs / MS_PER_MINUTE) * MS_PER_MINUTE
-    prefix = text.slice(0, 17)
-    return text
-  })
 }
 
 function* piecesOf(value: unknown, isTime: boolean): Generator<string> {

@@ -1,13 +1,14 @@
 import { isoTimeText } from '../../core/formats/iso-time'
 import { InputError } from '../../core/input-error'
-import { quantile } from '../../core/numeric/statistics'
 import { MS_PER_MINUTE } from '../../core/numeric/time'
 import { overlayDays } from '../../core/study/compare/overlay'
-import type { Recording, Track, XRayFlux } from '../../core/study/recording'
+import type { Recording } from '../../core/study/recording'
 import type { ReadFlags } from '../commands/read'
-import { printResult, type Column, type Table } from '../output'
-import { loadRecording, maskOptionsOf, namesOf } from './load'
-import { isoTimesOf, printJson } from './print-json'
+import { printResult } from '../output'
+import { loadRecording, namesOf } from './load'
+import { printJson } from './print-json'
+import { samplesTable, summaryTable } from './recording-tables'
+import { maskOptionsOf } from './study-options'
 
 export async function runRead(files: string[], flags: ReadFlags): Promise<void> {
   if (!flags.overlay && (flags.mask || flags.binMin || !flags.autoMask)) {
@@ -21,80 +22,6 @@ export async function runRead(files: string[], flags: ReadFlags): Promise<void> 
     if (flags.json) await printJson(recording)
     else printResult(flags, {}, () => summaryTable(recording), { file: files[index], index, count: files.length })
   }
-}
-
-function signalsOf({ series, tracks = [] }: Recording): Track[] {
-  return [...series, ...tracks]
-}
-
-function summaryTable(recording: Recording): Table {
-  const { format, site, xray } = recording
-  const place = site?.latDeg === undefined ? undefined : `${site.latDeg.toFixed(3)}°, ${site.lonDeg?.toFixed(3)}°`
-  const where = [site?.name, place].filter(Boolean).join(' at ')
-  const caption = [`Format: ${format}`, ...(where ? [`Site: ${where}`] : [])]
-  if (xray) return { caption, columns: xrayColumns([xray]) }
-
-  const signals = signalsOf(recording)
-  const column = (heading: string, of: (signal: Track) => number | string | undefined, digits?: number): Column => ({
-    heading,
-    values: signals.map((signal) => of(signal) ?? null),
-    digits,
-  })
-  const gapsOf = ({ amplitudeDb }: Track): number => amplitudeDb.reduce((sum, db) => sum + Number(Number.isNaN(db)), 0)
-  const timeAt = (timeMs: number | undefined): string | undefined =>
-    timeMs === undefined ? undefined : isoTimeText(timeMs)
-  const columns = [
-    column('Signal', ({ name }) => name),
-    column('Frequency (kHz)', ({ frequencyKHz }) => frequencyKHz),
-    column('From (UTC)', ({ timeMs }) => timeAt(timeMs?.[0])),
-    column('To (UTC)', ({ timeMs }) => timeAt(timeMs?.at(-1))),
-    column('Out to (km)', ({ distanceKm }) => distanceKm && quantile(distanceKm, 1), 1),
-    column('Positions', ({ latDeg }) => latDeg && 'yes'),
-    column('Samples', (signal) => signal.amplitudeDb.length - gapsOf(signal), 0),
-    column('Gaps', gapsOf, 0),
-    column('Median', ({ amplitudeDb }) => quantile(amplitudeDb, 0.5)),
-    column('Unit', ({ calibrated }) => (calibrated ? 'dB(µV/m)' : 'dB')),
-    column('Phase', ({ phaseDeg }) => (phaseDeg ? 'yes' : 'no')),
-  ]
-  return { caption, columns: columns.filter(({ values }) => Array.from(values).some((value) => value !== null)) }
-}
-
-/** Every sample of every signal, one under another, in a form that `read` reads back. */
-function samplesTable(recordings: Recording[]): Table {
-  const signals = recordings.flatMap(signalsOf)
-  const xrays = recordings.flatMap(({ xray }) => xray ?? [])
-  if (signals.length === 0) return { columns: xrayColumns(xrays) }
-  if (xrays.length > 0)
-    throw new InputError('X-ray flux and received signals do not fit in one table. Read them apart.')
-
-  const column = (heading: string, of: (signal: Track) => Column['values'] | undefined, digits?: number): Column[] => {
-    const parts = signals.map(of)
-    const filled = parts.map((part, i) => Array.from(part ?? Array<null>(signals[i].amplitudeDb.length).fill(null)))
-    return parts.some(Boolean) ? [{ heading, values: filled.flat(), digits }] : []
-  }
-  const isSeveral = new Set(signals.map(({ name }) => name)).size > 1
-  const unit = signals.every(({ calibrated }) => calibrated) ? 'dB µV/m' : 'dB'
-  return {
-    columns: [
-      ...column('Time (UTC)', ({ timeMs }) => timeMs && isoTimesOf(timeMs)),
-      ...column('Station', ({ name, amplitudeDb }) => (isSeveral ? Array(amplitudeDb.length).fill(name) : undefined)),
-      ...column('Latitude (deg)', ({ latDeg }) => latDeg, 6),
-      ...column('Longitude (deg)', ({ lonDeg }) => lonDeg, 6),
-      ...column('Distance (km)', ({ distanceKm }) => distanceKm, 3),
-      ...column(`Amplitude (${unit})`, ({ amplitudeDb }) => amplitudeDb, 3),
-      ...column('Phase (deg)', ({ phaseDeg }) => phaseDeg),
-    ],
-  }
-}
-
-function xrayColumns(lists: XRayFlux[]): Column[] {
-  const fluxes = (band: 'longWPerM2' | 'shortWPerM2'): (string | null)[] =>
-    lists.flatMap((list) => Array.from(list[band], (flux) => (Number.isNaN(flux) ? null : flux.toExponential(2))))
-  return [
-    { heading: 'Time (UTC)', values: lists.flatMap(({ timeMs }) => isoTimesOf(timeMs)) },
-    { heading: '0.1-0.8 nm (W/m²)', values: fluxes('longWPerM2') },
-    { heading: '0.05-0.4 nm (W/m²)', values: fluxes('shortWPerM2') },
-  ]
 }
 
 function printOverlay(recordings: Recording[], flags: ReadFlags): void {

@@ -22,3 +22,16 @@ export function isoTimeMs(text: string): number | undefined {
 export function isoTimeText(timeMs: number): string {
   return new Date(timeMs).toISOString().replace('.000Z', 'Z')
 }
+
+/** The same text as `isoTimeText`, several times faster for times that are close together. */
+export function isoTimesOf(timesMs: ArrayLike<number>): string[] {
+  let [minuteMs, prefix] = [NaN, '']
+  return Array.from(timesMs, (timeMs) => {
+    const second = (timeMs - minuteMs) / 1000
+    if (second >= 0 && second < 60 && Number.isInteger(second)) return `${prefix}${second < 10 ? '0' : ''}${second}Z`
+    const text = isoTimeText(timeMs)
+    minuteMs = Math.floor(timeMs / MS_PER_MINUTE) * MS_PER_MINUTE
+    prefix = text.slice(0, 17)
+    return text
+  })
+}

@@ -1,24 +1,17 @@
-import { spawnSync } from 'node:child_process'
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join, resolve } from 'node:path'
-import { afterAll, beforeAll, expect, it } from 'vitest'
-import { SCENARIO, recorded } from '../core/study/fit/synthetic'
+import { readFileSync, writeFileSync } from 'node:fs'
+import { beforeAll, expect, it } from 'vitest'
+import { recorded, SCENARIO } from '../core/study/fit/synthetic'
+import { commandLine } from '../support/command-line'
 
-const folder = mkdtempSync(join(tmpdir(), 'greyline-fitting-'))
-afterAll(() => rmSync(folder, { recursive: true }))
+const { pathOf, run } = commandLine()
+const greyline = (line: string) => run(...line.split(' '))
 
 beforeAll(() => {
   const { timeMs, amplitudeDb } = recorded(SCENARIO, { dayBetaPerKm: 0.36 }, { noiseDb: 0.02, stepMin: 15 })
   const rows = Array.from(timeMs, (ms, row) => `${new Date(ms).toISOString()},${amplitudeDb[row].toFixed(3)}`)
-  writeFileSync(join(folder, 'day.csv'), ['time,amplitude_dB', ...rows].join('\n'))
-  writeFileSync(join(folder, 'path.json'), JSON.stringify(SCENARIO))
+  writeFileSync(pathOf('day.csv'), ['time,amplitude_dB', ...rows].join('\n'))
+  writeFileSync(pathOf('path.json'), JSON.stringify(SCENARIO))
 })
-
-function greyline(line) {
-  const args = [resolve('dist/greyline.js'), ...line.split(' '), '--no-cache']
-  return spawnSync(process.execPath, args, { cwd: folder, encoding: 'utf8' })
-}
 
 function json(line) {
   const { status, stdout, stderr } = greyline(`${line} --json`)
@@ -29,7 +22,7 @@ function json(line) {
 it('fits, and saves a scenario that compares as the fit said', () => {
   const fit = json('fit path.json day.csv --free dayBetaPerKm --save fitted.json')
   expect(fit.parameters).toMatchObject([{ name: 'dayBetaPerKm', value: expect.closeTo(0.36, 1), determined: true }])
-  expect(JSON.parse(readFileSync(join(folder, 'fitted.json'), 'utf8'))).toEqual(fit.scenario)
+  expect(JSON.parse(readFileSync(pathOf('fitted.json'), 'utf8'))).toEqual(fit.scenario)
   expect(json('compare fitted.json day.csv').rmsDb).toBeCloseTo(fit.rmsDb, 4)
 })
 

@@ -1,11 +1,9 @@
-import { spawnSync } from 'node:child_process'
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join, resolve } from 'node:path'
-import { afterAll, expect, it } from 'vitest'
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { expect, it } from 'vitest'
+import { commandLine } from '../support/command-line'
 
-const folder = mkdtempSync(join(tmpdir(), 'greyline-decks-'))
-afterAll(() => rmSync(folder, { recursive: true }))
+const { pathOf, run } = commandLine()
+const greyline = (line: string) => run(...line.split(' '), '--threads', '1')
 
 const HEAD = 'tx-data home\nrange-max 1000\nlwf-vs-dist 1000 500\n'
 const lmp = {
@@ -28,19 +26,8 @@ const FILES = {
     ionosphere: { model: 'lwpc', condition: 'day' },
   }),
 }
-mkdirSync(join(folder, 'profile'))
-for (const [name, text] of Object.entries(FILES)) writeFileSync(join(folder, name), text)
-
-function greyline(line: string) {
-  const args = [
-    resolve(process.env.GREYLINE_DIST ?? 'dist', 'greyline.js'),
-    ...line.split(' '),
-    '--no-cache',
-    '--threads',
-    '1',
-  ]
-  return spawnSync(process.execPath, args, { cwd: folder, encoding: 'utf8' })
-}
+mkdirSync(pathOf('profile'))
+for (const [name, text] of Object.entries(FILES)) writeFileSync(pathOf(name), text)
 
 function jsonLines(line: string) {
   const { status, stdout, stderr } = greyline(line)
@@ -95,9 +82,9 @@ it('converts a deck to scenarios that give the same field, and replaces no file 
   expect(greyline('export two.inp --to scenario').stderr).toContain('--out-dir')
   const files = greyline('export two.inp --to scenario --out-dir out').stdout.trim().split('\n')
   expect(jsonLines(`run ${files[1]} --json`)[0].amplitudeDb).toEqual(jsonLines('run two.inp --json')[1].amplitudeDb)
-  writeFileSync(join(folder, files[0]), 'edited')
+  writeFileSync(pathOf(files[0]), 'edited')
   expect(greyline('export two.inp --to scenario --out-dir out').status).toBe(2)
-  expect(readFileSync(join(folder, files[0]), 'utf8')).toBe('edited')
+  expect(readFileSync(pathOf(files[0]), 'utf8')).toBe('edited')
 })
 
 it('adds the signal-to-noise ratio to a spectrum and a calendar', () => {

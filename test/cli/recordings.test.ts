@@ -1,23 +1,14 @@
-import { spawnSync } from 'node:child_process'
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join, resolve } from 'node:path'
-import { afterAll, describe, expect, it } from 'vitest'
+import { writeFileSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { describe, expect, it } from 'vitest'
 import { awesome, GOES, matLevel4, SAVNET, SUPERSID } from '../core/formats/recordings/files'
+import { commandLine } from '../support/command-line'
 
-const folder = mkdtempSync(join(tmpdir(), 'greyline-recordings-'))
-afterAll(() => rmSync(folder, { recursive: true }))
+const { pathOf, run: greyline } = commandLine()
 
 function file(name: string, content: string | Uint8Array) {
-  writeFileSync(join(folder, name), content)
+  writeFileSync(pathOf(name), content)
   return name
-}
-
-function greyline(...args: string[]) {
-  return spawnSync(process.execPath, [resolve('dist/greyline.js'), ...args, '--no-cache'], {
-    cwd: folder,
-    encoding: 'utf8',
-  })
 }
 
 function json(...args: string[]) {
@@ -104,6 +95,13 @@ describe('compare', () => {
     const rows = run.distanceKm.slice(8).map((km, i) => `${km},${10 ** ((run.amplitudeDb[i + 8] - 57) / 20)}`)
     const result = json('compare', summer, file('drive.csv', `distance (km),E (mV/m)\n${rows.join('\n')}`))
     expect(result).toMatchObject({ offsetDb: expect.closeTo(3, 1), rmsDb: expect.closeTo(0, 1), samples: rows.length })
+  })
+
+  it('blames the scenario, and not the recording, for having no places', () => {
+    const guide = resolve('test/reference/cases/day-5k-sea.scenario.json')
+    const { status, stderr } = greyline('compare', guide, file('sid.csv', SUPERSID))
+    expect(status).toBe(2)
+    expect(stderr).toContain(`Error: ${guide}: A recording against time`)
   })
 
   it.each([
