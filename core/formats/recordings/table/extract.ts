@@ -123,7 +123,7 @@ function cellReader(source: Source, column: Column, stations: string[]): (cell: 
     if (unit && (unitInCell(cell) ?? unit) !== unit) value = NaN
     if (Number.isNaN(value) && !isMissing(cell)) source.log.tally(unreadable, line, cell)
     // A cell's own letter wins over the heading.
-    if (isReversed && !/[NSEW]/i.test(cell))
+    if (isReversed && !/^[NSEW]|[NSEW]$/i.test(cell))
       return role === 'longitude' && value > 180 && value <= 360 ? 360 - value : 0 - value
     return value
   }

@@ -52,6 +52,7 @@ export function countsSouthOrWest(heading: string, axis: 'latitude' | 'longitude
   const sides = words.filter((word) => positive.includes(word) || negative.includes(word))
   // A hyphen is a sign only beside a bracket. The first sign goes with the first side.
   const sign = /(\bneg|[([]-(?!\d)|-[)\]])|\bpos(?:itive)?\b|\+(?!\d)/i.exec(heading)
-  if (sides.length === 0 || (sides.length > 1 && !sign)) return false
+  const namesBoth = sides.some((side) => positive.includes(side)) && sides.some((side) => negative.includes(side))
+  if (sides.length === 0 || (namesBoth && !sign)) return false
   return negative.includes(sides[0]) !== Boolean(sign?.[1])
 }

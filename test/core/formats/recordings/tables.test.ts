@@ -239,6 +239,7 @@ describe('drives and flights', () => {
   it.each([
     ['lat (deg S),lon (deg W)', '33.5,70.5', -33.5, -70.5],
     ['lat (deg S),lon (deg W)', '33.5S,70.5W', -33.5, -70.5],
+    ['lat (deg S),lon (deg W)', '3.35E+01,7.05e1', -33.5, -70.5],
     ['lat (N/S),lon (E/W)', '33.5,-70.5', 33.5, -70.5],
     ['lat (south negative),lon (west negative)', '-33.5,-70.5', -33.5, -70.5],
     ['lat (+N -S),lon (+W -E)', '33.5,70.5', 33.5, -70.5],
@@ -247,6 +248,11 @@ describe('drives and flights', () => {
   ])('takes the hemisphere of %s with %s', async (headings, cells, latDeg, lonDeg) => {
     const { site } = await read(table(`time,${headings},dB`, TIMES, Array(3).fill(`${cells},40`)))
     expect(site).toEqual({ latDeg, lonDeg })
+  })
+
+  it.each(['UTC,deg S,°W,dB', ',S,W,dB'])('takes the hemisphere from a row of units %s', async (units) => {
+    const { site } = await read(table(`time,lat,lon (W),level\n${units}`, TIMES, Array(3).fill('33.5,70.5,40')))
+    expect(site).toEqual({ latDeg: -33.5, lonDeg: -70.5 })
   })
 
   it('leaves out a row of totals', async () => {
