@@ -23,7 +23,7 @@ export async function sweep<Item, Result>(
   study: (item: Item, part: SweepControl, index: number) => Promise<Result>,
 ): Promise<Result[]> {
   const failure = new AbortController()
-  const signal = job.signal ? AbortSignal.any([job.signal, failure.signal]) : failure.signal
+  const stops = job.signal ? [job.signal, failure.signal] : [failure.signal]
   const shares = items.map(() => 0)
   const advance = (index: number, share: number): void => {
     shares[index] = Math.max(shares[index], share)
@@ -32,6 +32,8 @@ export async function sweep<Item, Result>(
   const results: Result[] = []
   const waiting = items.entries()
   const lane = async (): Promise<void> => {
+    // A signal for each lane, since Node 20 warns of a leak when one has more than ten listeners.
+    const signal = AbortSignal.any(stops)
     for (const [index, item] of waiting) {
       signal.throwIfAborted()
       results[index] = await study(item, { signal, onProgress: (share) => advance(index, share) }, index)

@@ -3,6 +3,7 @@ import { parseScenario } from '../../../../core/formats/scenario-file'
 import { createEngine } from '../../../../core/runtime/engine'
 import { calendarDates, calendarStudy } from '../../../../core/study/planning/calendar'
 import { spectrumFrequenciesKHz, spectrumStudy } from '../../../../core/study/planning/spectrum'
+import { sweep } from '../../../../core/study/planning/sweep'
 
 const engine = createEngine({ workers: 0 })
 afterAll(() => engine.close())
@@ -45,6 +46,16 @@ it('stops when it is cancelled', async () => {
     'Enough',
   )
   expect(points).toBe(1)
+})
+
+it('gives each lane a signal of its own, and stops them all if one fails', async () => {
+  const signals = new Set<AbortSignal>()
+  const failing = sweep([1, 2, 3], 3, {}, async (item, { signal }) => {
+    signals.add(signal)
+    if (item === 3) throw new Error('Third')
+  })
+  await expect(failing).rejects.toThrow('Third')
+  expect([...signals].map(({ aborted }) => aborted)).toEqual([true, true, true])
 })
 
 it('shows the longer day of summer', async () => {
