@@ -6,13 +6,16 @@ import {
   type DefaultParameters,
   type ParameterName,
 } from '../core/medium/ionosphere/default-parameters'
+import type { Place } from '../core/medium/place'
 import { dot, refine, trialAt, type Problem } from '../core/numeric/least-squares'
+import { toSignificant } from '../core/numeric/rounding'
+import { mean } from '../core/numeric/statistics'
 import { inverse } from '../core/path/geodesic'
 import { routeOf } from '../core/path/track'
 import { TrialPath } from '../core/study/fit/trial-path'
 import { FIT_PRIORS, Unknowns } from '../core/study/fit/unknowns'
 import { ModeLibrary } from '../core/waveguide/mode-library'
-import { mean, readRealDays, type RealDay } from './real-days'
+import { readRealDays, type RealDay } from './real-days'
 
 /** What the literature says, and how surely (for β, factors and widths, in the logarithm). See docs/ionosphere.md. */
 const PUBLISHED: Record<ParameterName, [value: number, spread: number]> = {
@@ -43,7 +46,10 @@ const { values: flags, positionals } = parseArgs({
   options: { 'leave-out': { type: 'boolean' }, free: { type: 'string' }, weight: { type: 'string', default: '12' } },
 })
 if (positionals.length !== 1) throw new Error('Give the folder of real days.')
-const free = PARAMETER_NAMES.filter((name) => flags.free?.split(',').includes(name) ?? USUALLY_FREE.test(name))
+const chosen = flags.free?.split(',')
+const stray = chosen?.find((name) => !Object.hasOwn(PUBLISHED, name))
+if (stray !== undefined) throw new Error(`There is no parameter "${stray}". They are ${PARAMETER_NAMES.join(', ')}.`)
+const free = PARAMETER_NAMES.filter((name) => chosen?.includes(name) ?? USUALLY_FREE.test(name))
 /** A day's errors last for hours, so a path's samples are worth only this many independent ones. */
 const weightOfPath = Number(flags.weight)
 
@@ -69,7 +75,7 @@ function rmsDb(day: RealDay, parameters: DefaultParameters): number {
 
 /** The days whose paths share both ends with this one's, or nearly. They count as one path, and leave together. */
 function twinsOf(day: RealDay): RealDay[] {
-  const endsOf = ({ scenario }: RealDay): Parameters<typeof inverse>[0][] => {
+  const endsOf = ({ scenario }: RealDay): Place[] => {
     const { from, receiver = from } = routeOf(scenario)
     return [from, receiver]
   }
@@ -107,7 +113,7 @@ function printScores(title: string, parametersFor: (day: RealDay) => DefaultPara
 printScores('Published figures alone', () => published)
 const best = calibrated(days)
 printScores('Calibrated on every day', () => best)
-console.log(`\n${PARAMETER_NAMES.map((name) => `  ${name}: ${Number(best[name].toPrecision(3))},`).join('\n')}`)
+console.log(`\n${PARAMETER_NAMES.map((name) => `  ${name}: ${toSignificant(best[name], 3)},`).join('\n')}`)
 if (flags['leave-out']) {
   const without = new Map<RealDay, DefaultParameters>()
   printScores('Each path left out of the calibration', (day) => {

@@ -1,3 +1,5 @@
+import { MS_PER_MINUTE } from '../numeric/time'
+
 const DATE = String.raw`(\d{4}-\d\d-\d\d)`
 const CLOCK = String.raw`(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?`
 const ZONE = String.raw`(?:Z|UTC?|GMT|([+-])([01]\d|2[0-3])(?::?([0-5]\d))?)`
@@ -13,10 +15,23 @@ export function isoTimeMs(text: string): number | undefined {
   // Date.parse would roll 30 February over into March.
   if (Number.isNaN(clockMs) || !new Date(Date.parse(date)).toISOString().startsWith(date)) return undefined
   const offsetMinutes = (sign === '-' ? -1 : 1) * (60 * Number(zoneHours) + Number(zoneMinutes))
-  return clockMs + Math.round(1000 * Number(`0.${fraction}`)) - 60_000 * offsetMinutes
+  return clockMs + Math.round(1000 * Number(`0.${fraction}`)) - MS_PER_MINUTE * offsetMinutes
 }
 
 /** In UTC, with milliseconds only if there are any. */
 export function isoTimeText(timeMs: number): string {
   return new Date(timeMs).toISOString().replace('.000Z', 'Z')
+}
+
+/** The same text as `isoTimeText`, several times faster for times that are close together. */
+export function isoTimesOf(timesMs: ArrayLike<number>): string[] {
+  let [minuteMs, prefix] = [NaN, '']
+  return Array.from(timesMs, (timeMs) => {
+    const second = (timeMs - minuteMs) / 1000
+    if (second >= 0 && second < 60 && Number.isInteger(second)) return `${prefix}${second < 10 ? '0' : ''}${second}Z`
+    const text = isoTimeText(timeMs)
+    minuteMs = Math.floor(timeMs / MS_PER_MINUTE) * MS_PER_MINUTE
+    prefix = text.slice(0, 17)
+    return text
+  })
 }

@@ -1,12 +1,15 @@
 import { InputError } from '../../input-error'
-import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE, type Series } from '../recording'
+import { isoDate, MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE } from '../../numeric/time'
+import type { Series } from '../recording'
 import type { DayResult, Light, Warning } from '../results'
 import { amplitudeAgreement, byLight, phaseAgreement, type AmplitudeAgreement, type PhaseAgreement } from './agreement'
 import { binMedians, binsOf } from './bins'
 import { masked, masksOf, type Mask, type MaskOptions } from './masks'
 import { terminatorMinima, timeMsOf, type TerminatorMinimum } from './minima'
-import { driftDegPerHourOf, unwrapPhase, withoutSlips, type PhaseJump, type PhaseOptions } from './phase'
+import { driftDegPerHourOf, usablePhaseDeg, type PhaseOptions } from './phase'
 import { PredictedCurve } from './prediction'
+import { withoutSlips } from './slips'
+import { unwrapPhase, type PhaseJump } from './unwrap'
 
 export interface CompareOptions extends MaskOptions, PhaseOptions {
   /** A fixed calibration: the recorded level minus dB(µV/m), so 0 for a calibrated receiver. By default it is fitted. */
@@ -61,7 +64,7 @@ export function daysOf(series: Series): string[] {
   series.timeMs.forEach((timeMs, i) => {
     if (!Number.isNaN(series.amplitudeDb[i])) days.add(Math.floor(timeMs / MS_PER_DAY))
   })
-  return [...days].map((day) => new Date(day * MS_PER_DAY).toISOString().slice(0, 10))
+  return [...days].map((day) => isoDate(day * MS_PER_DAY))
 }
 
 /** Lays a series over the predictions for its own dates, `daysOf(series)`. */
@@ -125,9 +128,7 @@ function alignPhase(
   { masks, minima }: Comparison,
   options: PhaseOptions,
 ): (Pick<PhaseComparison, 'offsetDeg' | 'driftDegPerHour' | 'jumps'> & { measuredDeg: Float64Array }) | undefined {
-  // Clipping spoils the amplitude only.
-  const spoiled = masks.filter(({ reason }) => reason !== 'clipping')
-  const recordedDeg = masked(timeMs, phaseDeg, spoiled).map((deg) => (options.invertPhase ? -deg : deg))
+  const recordedDeg = usablePhaseDeg(timeMs, phaseDeg, masks, options)
   const unwrapped = unwrapPhase(timeMs, recordedDeg, predictedDeg, options.jumpDeg)
   const { phaseDeg: unwrappedDeg, jumps } = withoutSlips(timeMs, unwrapped, predictedDeg, minima.map(timeMsOf))
   const residualDeg = unwrappedDeg.map((deg, i) => deg - predictedDeg[i])

@@ -1,12 +1,14 @@
 import { InputError } from '../../input-error'
 import { wrapDeg } from '../../numeric/angles'
+import { firstAtLeast, interpolate } from '../../numeric/rising'
+import { median } from '../../numeric/statistics'
+import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE, startOfDayMs } from '../../numeric/time'
 import { binMedians, binsOf } from '../compare/bins'
 import { masked, masksOf, type Span } from '../compare/masks'
 import { overlayDays } from '../compare/overlay'
-import { driftDegPerHourOf, unwrapPhase } from '../compare/phase'
-import { interpolate } from '../compare/prediction'
-import { firstAtLeast, median } from '../compare/statistics'
-import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE, type Series } from '../recording'
+import { driftDegPerHourOf, usablePhaseDeg } from '../compare/phase'
+import { unwrapPhase } from '../compare/unwrap'
+import type { Series } from '../recording'
 import type { FlareData, FlareOptions } from './contract'
 import type { Departures } from './invert'
 import { NO_FLARE, type FlarePath } from './response'
@@ -60,10 +62,8 @@ export function departuresOf(
 
   let phaseDeg = timeMs.map(() => NaN)
   if (series.phaseDeg) {
-    const spoiled = masks.filter(({ reason }) => reason !== 'clipping')
-    const recordedDeg = masked(sampledMs, series.phaseDeg.slice(first, last), spoiled)
-    const signedDeg = recordedDeg.map((deg) => (options.invertPhase ? -deg : deg))
-    const measuredDeg = binMedians(bins, unwrapPhase(sampledMs, signedDeg, undefined, options.jumpDeg).phaseDeg)
+    const recordedDeg = usablePhaseDeg(sampledMs, series.phaseDeg.slice(first, last), masks, options)
+    const measuredDeg = binMedians(bins, unwrapPhase(sampledMs, recordedDeg, undefined, options.jumpDeg).phaseDeg)
     let quietDeg = 0
     const excessDeg = predicted.map(
       (signal, row) => measuredDeg[row] - (quietDeg += wrapDeg(signal.phaseDeg - quietDeg)),
@@ -90,7 +90,5 @@ function quietDayDb(quiet: Series[], timeMs: number[], { autoMask }: FlareOption
   const dayMin = MS_PER_DAY / MS_PER_MINUTE
   const minutes = [minuteOfDay[minuteOfDay.length - 1] - dayMin, ...minuteOfDay, minuteOfDay[0] + dayMin]
   const levelsDb = [medianDb[medianDb.length - 1], ...medianDb, medianDb[0]]
-  return timeMs.map((ms) =>
-    interpolate(minutes, levelsDb, (ms - Math.floor(ms / MS_PER_DAY) * MS_PER_DAY) / MS_PER_MINUTE),
-  )
+  return timeMs.map((ms) => interpolate(minutes, levelsDb, (ms - startOfDayMs(ms)) / MS_PER_MINUTE))
 }

@@ -1,8 +1,8 @@
 import { InputError } from '../../input-error'
 import { wrapDeg } from '../../numeric/angles'
+import { isoDate, MS_PER_DAY, MS_PER_MINUTE } from '../../numeric/time'
 import type { Scenario } from '../../path/scenario'
 import { requireEarth, type DayOptions } from '../day'
-import { MS_PER_DAY } from '../recording'
 import { mergeReports } from '../report'
 import type { DayResult, Light, StudyReport } from '../results'
 import { sweep, type SweepControl, type SweepEngine } from './sweep'
@@ -38,13 +38,15 @@ const DEFAULT_STEP_MIN = 10
 export function calendarDates(scenario: Scenario, options: CalendarOptions = {}): string[] {
   const { from = `${(options.to ?? requireEarth(scenario, 'A calendar').time).slice(0, 4)}-01-01` } = options
   const { to = `${from.slice(0, 4)}-12-31`, stepDays = 14 } = options
+  // A default is made from the other end, so a date that was given is checked first.
+  if (options.to !== undefined) midnightMs(options.to)
   const [fromMs, toMs] = [from, to].map(midnightMs)
   if (toMs < fromMs) throw new InputError(`The calendar ends on ${to}, before it starts on ${from}.`)
   const length = Math.floor((toMs - fromMs) / MS_PER_DAY / stepDays) + 1
   if (!(Number.isInteger(stepDays) && stepDays > 0 && length <= MOST_DATES)) {
     throw new InputError(`The step is ${stepDays} days, but it must be whole and give at most ${MOST_DATES} dates.`)
   }
-  return Array.from({ length }, (_, index) => dateOf(fromMs + index * stepDays * MS_PER_DAY))
+  return Array.from({ length }, (_, index) => isoDate(fromMs + index * stepDays * MS_PER_DAY))
 }
 
 /** The signal at the receiver by date and time of day. */
@@ -66,7 +68,7 @@ export async function calendarStudy(
   let startDeg = days[0].phaseDeg[0]
   return {
     date,
-    minuteOfDay: days[0].time.map((time) => (Date.parse(time) - Date.parse(date[0])) / 60_000),
+    minuteOfDay: days[0].time.map((time) => (Date.parse(time) - Date.parse(date[0])) / MS_PER_MINUTE),
     amplitudeDb: days.map(({ amplitudeDb }) => amplitudeDb),
     phaseDeg: days.map(({ phaseDeg }) => {
       startDeg += wrapDeg(phaseDeg[0] - startDeg)
@@ -77,12 +79,8 @@ export async function calendarStudy(
   }
 }
 
-function dateOf(timeMs: number): string {
-  return new Date(timeMs).toISOString().slice(0, 10)
-}
-
 function midnightMs(date: string): number {
   const timeMs = Date.parse(date)
-  if (timeMs >= Date.UTC(1900) && dateOf(timeMs) === date) return timeMs
+  if (timeMs >= Date.UTC(1900) && isoDate(timeMs) === date) return timeMs
   throw new InputError(`"${date}" must be a real date from 1900 on, written like 2021-07-10.`)
 }

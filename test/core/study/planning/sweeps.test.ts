@@ -3,6 +3,7 @@ import { parseScenario } from '../../../../core/formats/scenario-file'
 import { createEngine } from '../../../../core/runtime/engine'
 import { calendarDates, calendarStudy } from '../../../../core/study/planning/calendar'
 import { spectrumFrequenciesKHz, spectrumStudy } from '../../../../core/study/planning/spectrum'
+import { sweep } from '../../../../core/study/planning/sweep'
 
 const engine = createEngine({ workers: 0 })
 afterAll(() => engine.close())
@@ -47,6 +48,16 @@ it('stops when it is cancelled', async () => {
   expect(points).toBe(1)
 })
 
+it('gives each lane a signal of its own, and stops them all if one fails', async () => {
+  const signals = new Set<AbortSignal>()
+  const failing = sweep([1, 2, 3], 3, {}, async (item, { signal }) => {
+    signals.add(signal)
+    if (item === 3) throw new Error('Third')
+  })
+  await expect(failing).rejects.toThrow('Third')
+  expect([...signals].map(({ aborted }) => aborted)).toEqual([true, true, true])
+})
+
 it('shows the longer day of summer', async () => {
   const calendar = await calendarStudy(engine, scenario, { stepDays: 183, stepMin: 60 })
   expect(calendar.date).toEqual(['2021-01-01', '2021-07-03'])
@@ -61,5 +72,6 @@ it('refuses a bad band or span of dates', () => {
   expect(() => spectrumFrequenciesKHz(scenario, { fromKHz: 30, toKHz: 20 })).toThrow(/must rise/)
   expect(() => spectrumFrequenciesKHz(scenario, { stepKHz: 0.001 })).toThrow(/2000 frequencies/)
   expect(() => calendarDates(scenario, { from: '2021-02-30' })).toThrow(/real date/)
+  expect(() => calendarDates(scenario, { to: '10/07/2021' })).toThrow('"10/07/2021" must be a real date')
   expect(() => calendarDates(scenario, { to: '2020-01-01', from: '2021-01-01' })).toThrow(/before it starts/)
 })
