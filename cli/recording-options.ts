@@ -12,8 +12,8 @@ import {
   type ReadSettings,
 } from '../core/formats/recordings/read-options'
 import { isoTimeMs } from '../core/formats/iso-time'
+import { MS_PER_DAY } from '../core/numeric/time'
 import type { Span } from '../core/study/compare/masks'
-import { MS_PER_DAY } from '../core/study/recording'
 import { numberBetween, type CommonFlags } from './common-options'
 
 export interface RecordingFlags extends CommonFlags, Omit<ReadSettings, 'columns'> {

@@ -3,8 +3,7 @@ import { readFileSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { readRecording } from '../core/formats/recordings/read-recording'
 import { readScenario } from '../core/formats/scenario-file'
-import type { EarthScenario } from '../core/path/scenario'
-import { requireEarth } from '../core/study/day'
+import { requireEarth, type EarthScenario } from '../core/path/scenario'
 import type { Series } from '../core/study/recording'
 
 export interface RealDay {

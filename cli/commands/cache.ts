@@ -7,7 +7,8 @@ export function addCache(program: Command): void {
   addCommand(program, 'cache', 'the size of the mode cache')
     .option('--clear', 'empty it first')
     .action((flags: CommonFlags & { clear?: boolean }) =>
-      withEngine(flags, 1, async (engine) => {
+      // Naming the file brings the warning on a Node that cannot open it.
+      withEngine({ ...flags, cache: cacheFileOf(flags) ?? false }, 1, async (engine) => {
         if (flags.clear) await engine.clearCache()
         const usage = { file: cacheFileOf(flags) ?? null, ...(await engine.cacheUsage()) }
         printResult(flags, usage, () => ({

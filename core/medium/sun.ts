@@ -1,6 +1,7 @@
 import { century, declination, equationOfTime } from 'solar-calculator'
-import { DEG_PER_RAD, RAD_PER_DEG, wrapDeg } from '../numeric/angles'
-import type { Place } from './place'
+import { wrapDeg } from '../numeric/angles'
+import { MS_PER_MINUTE } from '../numeric/time'
+import { angleBetweenDeg, type Place } from './place'
 
 export type Light = 'day' | 'terminator' | 'night'
 
@@ -9,7 +10,6 @@ export const DAY_ZENITH_DEG = 90
 /** The Earth's shadow has risen to about 80 km. */
 export const NIGHT_ZENITH_DEG = 99
 
-const MS_PER_MINUTE = 60_000
 const MINUTES_PER_DEG = 4
 
 /** Where the sun is overhead. */
@@ -21,11 +21,7 @@ export function subsolarPoint(timeMs: number): Place {
 
 /** The sun's angle from the vertical, 0° to 180°, without refraction. */
 export function zenithDeg(place: Place, subsolar: Place): number {
-  const lat = place.latDeg * RAD_PER_DEG
-  const sunLat = subsolar.latDeg * RAD_PER_DEG
-  const hourAngle = (place.lonDeg - subsolar.lonDeg) * RAD_PER_DEG
-  const cosine = Math.cos(lat - sunLat) - Math.cos(lat) * Math.cos(sunLat) * (1 - Math.cos(hourAngle))
-  return Math.acos(Math.max(-1, Math.min(1, cosine))) * DEG_PER_RAD
+  return angleBetweenDeg(place, subsolar)
 }
 
 /** Between solar midnight and noon, while the sun climbs. */

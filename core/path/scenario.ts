@@ -1,3 +1,4 @@
+import { InputError } from '../input-error'
 import type { Ground } from '../medium/ground'
 import type { IonosphereSpec } from '../medium/ionosphere/spec'
 import type { Place } from '../medium/place'
@@ -79,4 +80,13 @@ export type Scenario = EarthScenario | SegmentScenario
 
 export function isOnEarth(scenario: Scenario): scenario is EarthScenario {
   return !('segments' in scenario)
+}
+
+export function requireEarth(scenario: Scenario, study: string): EarthScenario {
+  if (isOnEarth(scenario)) return scenario
+  throw new InputError(`${study} needs a path on the Earth, with positions and a time, but this scenario has segments.`)
+}
+
+export function mapFileOf(scenario: Scenario): string | undefined {
+  return isOnEarth(scenario) && scenario.ground && 'mapFile' in scenario.ground ? scenario.ground.mapFile : undefined
 }

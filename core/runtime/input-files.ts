@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { InputError } from '../input-error'
-import { isOnEarth, type Scenario } from '../path/scenario'
+import { mapFileOf, type Scenario } from '../path/scenario'
 
 const REASONS: Record<string, string> = {
   ENOENT: 'there is no such file',
@@ -34,10 +34,6 @@ export function namingFile<T>(file: string, work: () => T): T {
 export function withFileName(file: string, error: unknown): unknown {
   if (error instanceof InputError) error.message = `${file}: ${error.message}`
   return error
-}
-
-export function mapFileOf(scenario: Scenario): string | undefined {
-  return isOnEarth(scenario) && scenario.ground && 'mapFile' in scenario.ground ? scenario.ground.mapFile : undefined
 }
 
 /** The scenario with its ground map's name made absolute. */

@@ -1,11 +1,11 @@
 import { readLwpcGroundMap } from '../formats/lwpc-ground-map'
 import type { GroundMap } from '../medium/ground-map'
-import type { Scenario } from '../path/scenario'
+import { mapFileOf, type Scenario } from '../path/scenario'
 import type { StudyContext } from '../study/context'
 import type { StudyReport } from '../study/results'
 import { ModeLibrary } from '../waveguide/mode-library'
 import type { EngineOptions } from './engine-contract'
-import { mapFileOf, namingFile, readInputFile } from './input-files'
+import { namingFile, readInputFile } from './input-files'
 import { ModeCache, cacheIsSupported } from './mode-cache'
 import { TASKS, type Task } from './tasks'
 

@@ -1,7 +1,6 @@
 import { InputError } from '../input-error'
-import type { EarthScenario, Scenario } from '../path/scenario'
+import { requireEarth, type EarthScenario, type Scenario } from '../path/scenario'
 import type { StudyContext, StudyOptions } from './context'
-import { requireEarth } from './day'
 import { evenDistancesKm } from './distances'
 import { Link, scenarioTimeMs } from './link'
 import { listenerOf, receivedSignal } from './reception'

@@ -1,11 +1,11 @@
 import { InputError } from '../input-error'
 import { lightAt, subsolarPoint, type Light } from '../medium/sun'
+import { MS_PER_MINUTE } from '../numeric/time'
 import type { EarthPath } from '../path/earth-path'
-import { isOnEarth, type EarthScenario, type Scenario } from '../path/scenario'
+import { requireEarth, type EarthScenario, type Scenario } from '../path/scenario'
 import type { StudyContext, StudyOptions } from './context'
 import { Link, receiverDistanceKm, type LinkOptions } from './link'
 import { listenerOf, mergeRising, receivedSignal, unwrapAlong } from './reception'
-import { MS_PER_MINUTE } from './recording'
 import { mergeReports, startReport } from './report'
 import type { DayResult, Signal, StudyReport } from './results'
 
@@ -26,11 +26,6 @@ const LEAST_STEP_MIN = 0.1
 const ANCHOR_STEP_MIN = 5
 /** 288 instants on 6000 km at 24 kHz. */
 const WORK_PER_PART = 288 * 6000
-
-export function requireEarth(scenario: Scenario, study: string): EarthScenario {
-  if (isOnEarth(scenario)) return scenario
-  throw new InputError(`${study} needs a path on the Earth, with positions and a time, but this scenario has segments.`)
-}
 
 /** The signal at the receiver at any instants near the scenario's date, from guides that they share. */
 export function receiverThroughTime(

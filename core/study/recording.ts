@@ -1,7 +1,5 @@
 import type { Place } from '../medium/place'
 
-export { MS_PER_DAY, MS_PER_MINUTE } from '../numeric/time'
-
 /** What a receiver measured of one transmitter. NaN marks a gap. */
 export interface MeasuredSignal {
   name: string

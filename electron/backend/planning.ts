@@ -4,9 +4,10 @@ import { lmpOutput } from '../../core/formats/lmp/write-lmp'
 import { presegDeck } from '../../core/formats/lwpc/write-deck'
 import { lwpcTable } from '../../core/formats/lwpc/write-table'
 import { InputError } from '../../core/input-error'
+import { mapFileOf } from '../../core/path/scenario'
 import type { Engine } from '../../core/runtime/engine-contract'
 import { scenarioOf } from '../../core/runtime/project/path-scenario'
-import { groundMapOf, type PathScenario } from '../../core/runtime/project/project'
+import { type PathScenario } from '../../core/runtime/project/project'
 import { calendarStudy } from '../../core/study/planning/calendar'
 import { spectrumStudy } from '../../core/study/planning/spectrum'
 import type { ExportedText, PlanningResults } from '../planning-contract'
@@ -15,7 +16,7 @@ import type { Handlers } from './serve'
 
 /** The warnings name what the project holds and a scenario cannot. */
 function scenarioFile(project: OpenProject, path: PathScenario, name: string): ExportedText {
-  const mapId = path.guide ? undefined : groundMapOf(path)
+  const mapId = path.guide ? undefined : mapFileOf(path)
   const mapFile = project.store.files().find(({ id }) => id === mapId)?.name
   const { method = 'coupled', fineness = 1 } = path.numerics ?? {}
   const messages = [

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { MS_PER_DAY } from '../../core/study/recording'
 import { fixed, unwrappedPhaseLabel } from '../numbers/format'
+import { MS_PER_DAY } from '../../core/numeric/time'
 import { useProject } from '../project/project-store'
 import { useCursor } from '../studies/cursor-store'
 import { useStudies } from '../studies/studies-store'

@@ -1,4 +1,4 @@
-import { firstAtLeast } from '../../core/study/compare/statistics'
+import { firstAtLeast } from '../../core/numeric/rising'
 import type { Values } from './chart-spec'
 
 export function nearestIndex(rising: Values, x: number): number {

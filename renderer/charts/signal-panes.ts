@@ -1,7 +1,6 @@
-import { MS_PER_DAY } from '../../core/study/recording'
 import type { DayResult } from '../../core/study/results'
+import { MS_PER_DAY, isoDate } from '../../core/numeric/time'
 import { palette } from '../theme/palette'
-import { dateOf } from '../time/utc'
 import type { ChartSpec, Pane } from './chart-spec'
 import { dayLightSpans } from './strips'
 
@@ -21,7 +20,7 @@ export function dayChart(day: DayResult): ChartSpec {
   const timeMs = day.time.map(Date.parse)
   const [from] = timeMs
   return {
-    axis: { kind: 'time', label: `Time, UTC, ${dateOf(from)}`, from, to: from + MS_PER_DAY },
+    axis: { kind: 'time', label: `Time, UTC, ${isoDate(from)}`, from, to: from + MS_PER_DAY },
     panes: signalPanes(timeMs, day),
     strips: [{ label: 'Light', spans: dayLightSpans(day) }],
   }

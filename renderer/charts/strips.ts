@@ -1,6 +1,6 @@
 import { GROUND_CLASSES, type Soil } from '../../core/medium/ground'
-import { MS_PER_DAY } from '../../core/study/recording'
 import type { DayResult, Light, PathSegment } from '../../core/study/results'
+import { MS_PER_DAY } from '../../core/numeric/time'
 import { palette } from '../theme/palette'
 import type { Span } from './chart-spec'
 

@@ -1,6 +1,6 @@
 import { computed, shallowRef, type ComputedRef, type Ref } from 'vue'
-import { MS_PER_MINUTE } from '../../core/study/recording'
 import { clamp } from '../numbers/arithmetic'
+import { MS_PER_MINUTE } from '../../core/numeric/time'
 import { MARGIN } from './chart-option'
 import type { ChartSpec, Range } from './chart-spec'
 import { fractionAcross, NARROWEST_VIEW, pointAcross, windowOf, zoomed } from './ranges'

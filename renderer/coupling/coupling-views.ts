@@ -1,6 +1,6 @@
 import { wrapDeg } from '../../core/numeric/angles'
-import { quantile } from '../../core/study/compare/statistics'
 import type { CouplingResult } from '../../core/study/coupling/coupling'
+import { quantile } from '../../core/numeric/statistics'
 import type { Line, Pane, Reading } from '../charts/chart-spec'
 import { nearestIndex } from '../charts/nearest-index'
 import { glowColour, modeColour } from '../charts/series-colours'

@@ -1,9 +1,9 @@
 <script setup lang="ts">
+import { isoDate } from '../../core/numeric/time'
 import { DATA_CREDITS } from '../../electron/credits'
 import { version } from '../../package.json'
 import AgreementTable from '../measurements/compare/AgreementTable.vue'
 import { signed } from '../numbers/format'
-import { dateOf } from '../time/utc'
 import type { Report } from './report'
 
 defineProps<{ report: Report }>()
@@ -13,7 +13,7 @@ defineProps<{ report: Report }>()
   <Teleport to="body">
     <article class="printed-report">
       <h1>{{ report.title }}</h1>
-      <p class="muted">Predicted by Greyline {{ version }} on {{ dateOf(Date.now()) }}</p>
+      <p class="muted">Predicted by Greyline {{ version }} on {{ isoDate(Date.now()) }}</p>
       <img v-if="report.map" :src="report.map" alt="Map" />
       <template v-for="(rows, heading) in { Inputs: report.inputs, Results: report.results }" :key="heading">
         <h2>{{ heading }}</h2>

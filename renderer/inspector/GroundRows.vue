@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { EarthScenario } from '../../core/path/scenario'
-import { groundMapOf } from '../../core/runtime/project/project'
+import { mapFileOf, type EarthScenario } from '../../core/path/scenario'
 import { backend, bridge } from '../backend'
 import ChoiceRow from '../controls/ChoiceRow.vue'
 import { SEA } from '../path/media'
@@ -10,7 +9,7 @@ import { useProject } from '../project/project-store'
 import LayeredGroundRows from './LayeredGroundRows.vue'
 
 const project = useProject()
-const mapId = computed(() => groundMapOf(project.scenario))
+const mapId = computed(() => mapFileOf(project.scenario))
 const soil = computed(() => {
   const { ground } = project.scenario
   return ground && !('mapFile' in ground) ? ground : undefined

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { MS_PER_DAY, MS_PER_MINUTE } from '../../core/study/recording'
+import { MS_PER_DAY, MS_PER_MINUTE, isoDate } from '../../core/numeric/time'
 import type { ChartSpec } from '../charts/chart-spec'
 import FigureTable from '../charts/FigureTable.vue'
 import { nearestIndex } from '../charts/nearest-index'
@@ -15,7 +15,7 @@ import { useCursor } from '../studies/cursor-store'
 import { useStudies } from '../studies/studies-store'
 import { palette } from '../theme/palette'
 import { useClock } from '../time/clock-store'
-import { clockOf, dateOf } from '../time/utc'
+import { clockOf } from '../time/utc'
 import NoRecording from './NoRecording.vue'
 
 const HEADINGS = [
@@ -42,7 +42,7 @@ const days = computed(() => {
   })
 })
 /** The path's date picks the day that stands out. */
-const chosen = computed(() => days.value.find(({ date }) => date === dateOf(project.timeMs)) ?? days.value[0])
+const chosen = computed(() => days.value.find(({ date }) => date === isoDate(project.timeMs)) ?? days.value[0])
 const x = computed(() => result.value?.minuteOfDay.map((minute) => clock.dayStartMs + minute * MS_PER_MINUTE) ?? [])
 
 const spec = computed<ChartSpec | undefined>(() => {

@@ -1,7 +1,7 @@
 // How a project's recordings are named to the backend, and which of them belong together.
+import { MS_PER_DAY } from '../../core/numeric/time'
 import type { Project, RecordingEntry, SeriesSummary } from '../../core/runtime/project/project'
 import type { RecordingWork } from '../../core/runtime/project/recording-entry'
-import { MS_PER_DAY } from '../../core/study/recording'
 import type { MeasuredRef, SignalRef } from '../../electron/analysis-contract'
 
 const QUIET_WITHIN_DAYS = 15

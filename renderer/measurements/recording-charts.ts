@@ -1,12 +1,12 @@
-import { MS_PER_MINUTE, type XRayFlux } from '../../core/study/recording'
+import { MS_PER_MINUTE, isoDate } from '../../core/numeric/time'
+import { type XRayFlux } from '../../core/study/recording'
 import type { Result } from '../../electron/contract'
 import type { ChartSpec, Pane } from '../charts/chart-spec'
 import { palette } from '../theme/palette'
-import { dateOf } from '../time/utc'
 
 export function timeAxis(timeMs: ArrayLike<number>): ChartSpec['axis'] {
   const [firstMs, lastMs] = [timeMs[0], timeMs[timeMs.length - 1]]
-  const dates = [...new Set([dateOf(firstMs), dateOf(lastMs)])].join(' to ')
+  const dates = [...new Set([isoDate(firstMs), isoDate(lastMs)])].join(' to ')
   return {
     kind: 'time',
     label: `Time, UTC, ${dates}`,

@@ -1,5 +1,6 @@
 import { wrapDeg } from '../../core/numeric/angles'
-import { clockOf, dateOf } from '../time/utc'
+import { isoDate } from '../../core/numeric/time'
+import { clockOf } from '../time/utc'
 
 /** With a true minus sign, no "−0", and a dash in place of what is not a number. */
 export function fixed(value: number | undefined, digits: number): string {
@@ -24,5 +25,5 @@ export function unwrappedPhaseLabel(phaseDeg: number): string {
 }
 
 export function instantLabel(timeMs: number): string {
-  return `${dateOf(timeMs)} ${clockOf(timeMs)} UTC`
+  return `${isoDate(timeMs)} ${clockOf(timeMs)} UTC`
 }

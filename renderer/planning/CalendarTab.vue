@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { ElButton, ElProgress } from 'element-plus'
 import { computed, shallowRef, watch } from 'vue'
-import { MS_PER_MINUTE } from '../../core/study/recording'
 import { nearestIndex } from '../charts/nearest-index'
+import { MS_PER_MINUTE, startOfDayMs } from '../../core/numeric/time'
 import ReadOut from '../charts/ReadOut.vue'
 import FieldRow from '../controls/FieldRow.vue'
 import NumberRow from '../controls/NumberRow.vue'
 import { fixed, instantLabel } from '../numbers/format'
 import { useProject } from '../project/project-store'
 import { palette } from '../theme/palette'
-import { isoOf, midnightMs } from '../time/utc'
+import { isoOf } from '../time/utc'
 import { calendarOption } from './calendar-chart'
 import CalendarPicture from './CalendarPicture.vue'
 import PlanningFrame from './PlanningFrame.vue'
@@ -39,8 +39,8 @@ const at = computed(() => {
   if (!result.value) return undefined
   const { date, minuteOfDay, amplitudeDb } = result.value
   const [day, instant] = pointed.value ?? [
-    nearestIndex(date.map(Date.parse), midnightMs(project.timeMs)),
-    nearestIndex(minuteOfDay, (project.timeMs - midnightMs(project.timeMs)) / MS_PER_MINUTE),
+    nearestIndex(date.map(Date.parse), startOfDayMs(project.timeMs)),
+    nearestIndex(minuteOfDay, (project.timeMs - startOfDayMs(project.timeMs)) / MS_PER_MINUTE),
   ]
   const timeMs = Date.parse(date[day]) + MS_PER_MINUTE * minuteOfDay[instant]
   const snrDb = planning.calendarSnr?.[day][instant]

@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, markRaw, watch } from 'vue'
 import { CIRCUMFERENCE_KM } from '../../core/medium/constants'
+import { isoDate } from '../../core/numeric/time'
 import { CONVERGED_FROM_KM } from '../../core/path/mode-limit'
 import type { StudyReport, Warning } from '../../core/study/results'
 import type { Params } from '../../electron/contract'
@@ -8,7 +9,6 @@ import { backend } from '../backend'
 import { useFit } from '../measurements/fit/fit-store'
 import { usePlanning } from '../planning/planning-store'
 import { useProject } from '../project/project-store'
-import { dateOf } from '../time/utc'
 import { useCursor } from './cursor-store'
 import { followStudy, type Study } from './follow-study'
 import { followOtherPaths } from './other-paths'
@@ -27,7 +27,7 @@ export const useStudies = defineStore('studies', () => {
   const sectionKm = (): number | undefined =>
     Math.abs(cursor.pointKm - cursor.lengthKm) < 1 ? undefined : Math.max(1, Math.floor(cursor.pointKm))
 
-  const wholeDay = (): Params<'day'> => ({ scenario: wholeDayOf(project.scenario, dateOf(project.timeMs)) })
+  const wholeDay = (): Params<'day'> => ({ scenario: wholeDayOf(project.scenario, isoDate(project.timeMs)) })
 
   const day = followStudy(wholeDay, (params, job) => backend.call('day', params, job))
   const distance = followStudy(

@@ -3,15 +3,15 @@ import { Pause, Play } from '@lucide/vue'
 import { ElDatePicker } from 'element-plus'
 import { computed } from 'vue'
 import { FIRST_IGRF_YEAR } from '../../core/medium/geomagnetic-field'
-import { MS_PER_DAY } from '../../core/study/recording'
 import { dayLightSpans } from '../charts/strips'
+import { MS_PER_DAY, isoDate } from '../../core/numeric/time'
 import IconButton from '../controls/IconButton.vue'
 import TextField from '../controls/TextField.vue'
 import { useProject } from '../project/project-store'
 import { useCursor } from '../studies/cursor-store'
 import { useStudies } from '../studies/studies-store'
 import { useClock } from './clock-store'
-import { clockOf, dateOf, MINUTES_PER_DAY, parseClock } from './utc'
+import { clockOf, MINUTES_PER_DAY, parseClock } from './utc'
 
 const HOURS = [0, 3, 6, 9, 12, 15, 18, 21, 24]
 const project = useProject()
@@ -28,7 +28,7 @@ const track = computed(() => {
 })
 const cursorLeft = computed(() => {
   const { timeMs } = cursor
-  return timeMs !== undefined && dateOf(timeMs) === dateOf(project.timeMs) && percentOfDay(timeMs, clock.dayStartMs)
+  return timeMs !== undefined && isoDate(timeMs) === isoDate(project.timeMs) && percentOfDay(timeMs, clock.dayStartMs)
 })
 
 function typeTime(text: string): string | undefined {
@@ -53,7 +53,7 @@ function step(minutes: number): void {
     <!-- The picker is slow to render, and the slider must not wait for it. -->
     <div v-memo="[clock.dayStartMs]" class="date">
       <ElDatePicker
-        :model-value="dateOf(project.timeMs)"
+        :model-value="isoDate(project.timeMs)"
         value-format="YYYY-MM-DD"
         aria-label="Date"
         :clearable="false"

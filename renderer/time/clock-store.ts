@@ -1,8 +1,8 @@
 import { defineStore } from 'pinia'
 import { computed, ref, watch } from 'vue'
-import { MS_PER_MINUTE } from '../../core/study/recording'
 import { useProject } from '../project/project-store'
-import { isoOf, midnightMs, MINUTES_PER_DAY } from './utc'
+import { MS_PER_MINUTE, startOfDayMs } from '../../core/numeric/time'
+import { isoOf, MINUTES_PER_DAY } from './utc'
 
 // A day plays in about half a minute.
 const TICK_MS = 100
@@ -12,7 +12,7 @@ const MINUTES_PER_TICK = 5
 export const useClock = defineStore('clock', () => {
   const project = useProject()
   const playing = ref(false)
-  const dayStartMs = computed(() => midnightMs(project.timeMs))
+  const dayStartMs = computed(() => startOfDayMs(project.timeMs))
 
   function setTime(timeMs: number): void {
     project.editPath({ time: isoOf(Math.floor(timeMs / MS_PER_MINUTE) * MS_PER_MINUTE) }, 'time')

@@ -1,10 +1,6 @@
-import { MS_PER_DAY } from '../../core/study/recording'
-
 export const MINUTES_PER_DAY = 1440
 
-export const midnightMs = (timeMs: number): number => Math.floor(timeMs / MS_PER_DAY) * MS_PER_DAY
 export const isoOf = (timeMs: number): string => `${new Date(timeMs).toISOString().slice(0, 19)}Z`
-export const dateOf = (timeMs: number): string => isoOf(timeMs).slice(0, 10)
 export const clockOf = (timeMs: number): string => isoOf(timeMs).slice(11, 16)
 
 /** Minutes after midnight from "6:05", "06.05", "0605" or "6". */

@@ -1,8 +1,8 @@
 import { InputError } from '../../input-error'
 import { RAD_PER_DEG } from '../../numeric/angles'
 import { EARTH_RADIUS_KM } from '../constants'
+import { angleBetweenDeg } from '../place'
 import type { Profile } from '../profile'
-import { zenithDeg as angleBetweenDeg } from '../sun'
 import { cellSizes, waitProfile, type IonosphereModel, type Site } from './model'
 import type { Disturbance } from './spec'
 

@@ -1,5 +1,4 @@
 import { z } from 'zod'
-import type { EarthScenario } from '../../path/scenario'
 import type { PathScenario } from './path-scenario'
 import { planningSchema } from './planning-settings'
 import { idSchema, recordingSchema } from './recording-entry'
@@ -42,8 +41,4 @@ export type PathEntry = z.infer<typeof pathSchema>
 export interface StoredFile {
   id: string
   name: string
-}
-
-export function groundMapOf({ ground }: EarthScenario): string | undefined {
-  return ground && 'mapFile' in ground ? ground.mapFile : undefined
 }

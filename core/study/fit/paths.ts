@@ -1,7 +1,6 @@
 import { InputError } from '../../input-error'
-import type { EarthScenario, Scenario } from '../../path/scenario'
+import { mapFileOf, requireEarth, type EarthScenario, type Scenario } from '../../path/scenario'
 import { daysOf } from '../compare/compare'
-import { requireEarth } from '../day'
 import type { FitPath, FitResult } from './contract'
 
 export type PlacedPath = FitPath & { scenario: EarthScenario }
@@ -11,14 +10,12 @@ const MOST_PATHS = 32
 /** Each scenario on the date of its recording. */
 export function checkedPaths(lead: Scenario, paths: FitPath[]): PlacedPath[] {
   if (paths.length > MOST_PATHS) throw new InputError(`A fit takes up to ${MOST_PATHS} paths, not ${paths.length}.`)
-  const mapOf = (scenario: Scenario): string | undefined => {
-    const { ground } = requireEarth(scenario, 'A fit')
-    return ground && 'mapFile' in ground ? ground.mapFile : undefined
-  }
   return paths.map((path) => {
     const scenario = requireEarth(path.scenario, 'A fit')
-    if (![undefined, mapOf(lead)].includes(mapOf(scenario))) {
-      throw new InputError(`The ground map ${mapOf(scenario)} is not the first path's. A fit can use only that one.`)
+    if (![undefined, mapFileOf(lead)].includes(mapFileOf(scenario))) {
+      throw new InputError(
+        `The ground map ${mapFileOf(scenario)} is not the first path's. A fit can use only that one.`,
+      )
     }
     const dates = daysOf(path.series)
     if (dates.length === 0) throw new InputError(`Every sample of "${path.series.name}" is missing.`)

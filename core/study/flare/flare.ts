@@ -1,7 +1,6 @@
 import { InputError } from '../../input-error'
-import type { Scenario } from '../../path/scenario'
+import { requireEarth, type Scenario } from '../../path/scenario'
 import type { StudyContext } from '../context'
-import { requireEarth } from '../day'
 import { receiverDistanceKm } from '../link'
 import { startReport } from '../report'
 import type { FlareData, FlareOptions, FlareResult } from './contract'

@@ -2,6 +2,7 @@
 import { X } from '@lucide/vue'
 import { ElCheckbox } from 'element-plus'
 import { computed } from 'vue'
+import { isoDate } from '../../../core/numeric/time'
 import type { RecordingEntry } from '../../../core/runtime/project/project'
 import type { Comparison } from '../../../core/study/compare/compare'
 import { timeMsOf } from '../../../core/study/compare/minima'
@@ -13,7 +14,7 @@ import IconButton from '../../controls/IconButton.vue'
 import NumberRow from '../../controls/NumberRow.vue'
 import { counted, signed } from '../../numbers/format'
 import { useClock } from '../../time/clock-store'
-import { clockOf, dateOf } from '../../time/utc'
+import { clockOf } from '../../time/utc'
 import AgreementTable from './AgreementTable.vue'
 import CalibrationRow from './CalibrationRow.vue'
 import { MASK_NAMES } from './comparison-chart'
@@ -37,7 +38,7 @@ const {
 const clock = useClock()
 const { settings, set } = useComparison(() => recording)
 
-const dayOf = (ms: number): string => (recording.summary.days.length > 1 ? `${dateOf(ms).slice(5)} ` : '')
+const dayOf = (ms: number): string => (recording.summary.days.length > 1 ? `${isoDate(ms).slice(5)} ` : '')
 const clockOrDash = (ms?: number): string => (ms === undefined ? '—' : clockOf(ms))
 /** The user's own come from the settings, so that one can be removed even if it leaves nothing to compare. */
 const masks = computed(() => [

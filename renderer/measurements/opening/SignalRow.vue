@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { ElCheckbox } from 'element-plus'
 import { computed } from 'vue'
+import { isoDate } from '../../../core/numeric/time'
 import type { PreviewedSignal } from '../../../electron/analysis-contract'
 import ChoiceField from '../../controls/ChoiceField.vue'
 import { fixed } from '../../numbers/format'
 import { endsLabel, pathLabel } from '../../path/labels'
 import { useProject } from '../../project/project-store'
-import { clockOf, dateOf } from '../../time/utc'
+import { clockOf } from '../../time/utc'
 import { placementOf, unsaidEnds } from '../match-path'
 
 const NEW_PATH = 'new'
@@ -33,7 +34,7 @@ const facts = computed(() => {
 
 const span = computed(() => {
   if (!signal.spanMs) return signal.summary.days.join(', ')
-  const [[firstDate, firstClock], [lastDate, lastClock]] = signal.spanMs.map((ms) => [dateOf(ms), clockOf(ms)])
+  const [[firstDate, firstClock], [lastDate, lastClock]] = signal.spanMs.map((ms) => [isoDate(ms), clockOf(ms)])
   return `${firstDate} ${firstClock} to ${lastDate === firstDate ? '' : `${lastDate} `}${lastClock} UTC`
 })
 

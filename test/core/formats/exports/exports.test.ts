@@ -1,8 +1,9 @@
 import { expect, it } from 'vitest'
 import { distanceColumns } from '../../../../core/formats/exports/columns'
 import { csvFile } from '../../../../core/formats/exports/csv'
+import { fileNameFor } from '../../../../core/formats/exports/file-name'
 import { coverageGeoJson, pathsGeoJson } from '../../../../core/formats/exports/geojson'
-import { fileNameFor, scenarioText } from '../../../../core/formats/exports/scenario-text'
+import { scenarioText } from '../../../../core/formats/exports/scenario-text'
 import { parseScenario, readScenario } from '../../../../core/formats/scenario-file'
 
 const pacific = parseScenario({

@@ -1,2 +1,0 @@
-export { firstAtLeast } from '../../numeric/rising'
-export { quantile } from '../../numeric/statistics'
