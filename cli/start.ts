@@ -1,6 +1,5 @@
-// The program's entry. It is small, so that the rest can come from V8's code cache.
-import module from 'node:module'
+// The program's entry. It is small, so that the rest can come from the code cache.
+import { runBundle } from '../core/runtime/code-cache'
 
-// Node 20 has no such cache.
-;(module as Partial<typeof module>).enableCompileCache?.()
-await import('./main')
+const [command = ''] = process.argv.slice(2)
+runBundle('main.cjs', /^[a-z]+$/.test(command) ? command : 'main')

@@ -10,7 +10,7 @@ interface Build {
 
 const SHARED = ['core', 'generated', 'resources']
 export const APP_BUILD: Build = { product: 'out/renderer/index.html', folders: [...SHARED, 'electron', 'renderer'] }
-export const CLI_BUILD: Build = { product: 'dist/greyline.js', folders: [...SHARED, 'cli', 'scripts'] }
+export const CLI_BUILD: Build = { product: 'dist/index.js', folders: [...SHARED, 'cli', 'scripts'] }
 
 const changedMs = (file: string): number => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0
 

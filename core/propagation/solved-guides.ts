@@ -13,7 +13,7 @@ export class SolvedGuides {
     readonly library: ModeLibrary,
     private readonly checkpoint: () => void = () => {},
   ) {
-    library.kernel.shelf.rewind()
+    library.kernel.startOver()
     this.loaded = new LoadedGuides(this)
   }
 

@@ -66,8 +66,8 @@ interface Section {
 const RECORD_BYTES = 8 * RECORD_LENGTH
 const HEIGHT_BYTES = 32
 /** The arena is emptied once it holds this much: some tens of ionospheres. */
-const ARENA_BYTES = 6 * 2 ** 20
-const MOST_OVERRUN = 8
+const ARENA_BYTES = 4 * 2 ** 20
+const MOST_OVERRUN = 12
 
 function bytesFor(count: number, heights: number): number {
   return count * (RECORD_BYTES + 2 * heights * HEIGHT_BYTES)
@@ -79,6 +79,12 @@ export class Kernel {
   private readonly views = new MemoryViews(this.wasm.memory)
   readonly shelf = new FieldShelf(this.wasm.shelfBytes())
   private readonly sections = new Map<string, Section>()
+
+  /** Lets a new study write over the memory of the last, which costs far less than touching fresh pages. */
+  startOver(): void {
+    this.shelf.rewind()
+    this.makeRoom(ARENA_BYTES / 8)
+  }
 
   factsOf(guide: Guide, window: SearchWindow): SectionFacts {
     return this.load(guide, window).facts
@@ -151,8 +157,8 @@ export class Kernel {
     return spare
   }
 
-  private makeRoom(): void {
-    if (this.wasm.arenaBytes() < ARENA_BYTES) return
+  private makeRoom(mostBytes = ARENA_BYTES): void {
+    if (this.wasm.arenaBytes() < mostBytes) return
     this.wasm.reset()
     this.sections.clear()
   }
