@@ -1,11 +1,21 @@
 // The passage through the air, equation (13). Both polarisations obey u′ = ik·v and v′ = ik(1 - S²a²/r²)·u,
 // with (u, v) = (Gy, Fx) for the vertical one and (Fy, -Gx) for the horizontal one.
-import { Complex, add, complex, dot, mul, scale, sub, timesI } from './complex'
+import { NUMBER_BYTES, differenceOfProducts, put, sumOfProducts } from './bundle'
+import { Complex, add, complex, mul, timesI } from './complex'
+import { imaginaryParts, plusScaled, realParts } from './lanes'
+
+/** The terms of cosh √x and of sinh √x/√x, from x⁶ down. */
+const EVEN_SERIES = memory.data<f64>([1.0 / 479001600, 1.0 / 3628800, 1.0 / 40320, 1.0 / 720, 1.0 / 24, 1.0 / 2, 1])
+const ODD_SERIES = memory.data<f64>([1.0 / 6227020800, 1.0 / 39916800, 1.0 / 362880, 1.0 / 5040, 1.0 / 120, 1.0 / 6, 1])
+/** For two cells side by side: k times the height, the mean of a²/r², and the commutator's factor. */
+const CELLS_BYTES = 48
+/** Their matrices, by rows. */
+const MATRICES_BYTES: usize = 4 * NUMBER_BYTES
 
 export class Air {
-  /** For each cell: k times its height, the mean of a²/r², and the commutator's factor. */
-  private cells: StaticArray<f64>
   count: i32
+  private cells: usize
+  private matrices: usize
 
   /** Cells end on the multiples of `gridKm`, which is at most 1/k, and the last one at `topKm`. */
   constructor(
@@ -15,18 +25,20 @@ export class Air {
     public topKm: f64,
   ) {
     const count = <i32>Math.ceil(topKm / gridKm - 1e-9)
-    const cells = new StaticArray<f64>(3 * count)
+    const pairs = <usize>((count + 1) >> 1)
+    this.count = count
+    this.cells = changetype<usize>(new StaticArray<u8>(<i32>(pairs * CELLS_BYTES)))
+    this.matrices = heap.alloc(pairs * MATRICES_BYTES)
     for (let cell = 0; cell < count; cell++) {
       const lowerKm = earthRadiusKm + cell * gridKm
       const heightKm = Math.min(gridKm, topKm - cell * gridKm)
       const phase = wavenumberPerKm * heightKm
       const meanRho2 = (earthRadiusKm / lowerKm) * (earthRadiusKm / (lowerKm + heightKm))
-      cells[3 * cell] = phase
-      cells[3 * cell + 1] = meanRho2
-      cells[3 * cell + 2] = (phase * phase * heightKm * meanRho2) / (6 * (lowerKm + 0.5 * heightKm))
+      const at = this.cells + (cell >> 1) * CELLS_BYTES + 8 * (cell & 1)
+      store<f64>(at, phase)
+      store<f64>(at, meanRho2, 16)
+      store<f64>(at, (phase * phase * heightKm * meanRho2) / (6 * (lowerKm + 0.5 * heightKm)), 32)
     }
-    this.cells = cells
-    this.count = count
   }
 
   /** Writes the matrix that takes (u, v) from the ground to the top, by columns. */
@@ -41,31 +53,20 @@ export class Air {
    * `stride` further on, so a stride of 0 keeps only the last.
    */
   lift(sine: Complex, state: StaticArray<Complex>, at: i32, stride: i32): void {
-    const cells = this.cells
-    const square = mul(sine, sine)
-    const one = complex(1)
+    const count = this.count
+    const matrices = this.matrices
+    // The matrices come first, in a loop of their own, since none of them waits for another.
+    this.writeMatrices(mul(sine, sine))
     let u1 = state[at]
     let v1 = state[at + 1]
     let u2 = state[at + 2]
     let v2 = state[at + 3]
-    for (let cell = 0; cell < this.count; cell++) {
-      const phase = cells[3 * cell]
-      const cosineSquared = sub(one, scale(square, cells[3 * cell + 1]))
-      const x = scale(cosineSquared, -phase * phase)
-      const x2 = mul(x, x)
-      const x3 = mul(x2, x)
-      // cosh √x and sinh √x/√x
-      const even = series(x, x2, x3, one, 1.0 / 2, 1.0 / 24, 1.0 / 720, 1.0 / 40320, 1.0 / 3628800, 1.0 / 479001600)
-      const odd = series(x, x2, x3, one, 1.0 / 6, 1.0 / 120, 1.0 / 5040, 1.0 / 362880, 1.0 / 39916800, 1.0 / 6227020800)
-      const slant = mul(scale(square, cells[3 * cell + 2]), odd)
-      const uu = add(even, slant)
-      const vv = sub(even, slant)
-      const uv = timesI(scale(odd, phase))
-      const vu = mul(cosineSquared, uv)
-      const nextU1 = dot(uu, u1, uv, v1)
-      const nextU2 = dot(uu, u2, uv, v2)
-      v1 = dot(vu, u1, vv, v1)
-      v2 = dot(vu, u2, vv, v2)
+    for (let cell = 0; cell < count; cell++) {
+      const matrix = matrices + <usize>(cell >> 1) * MATRICES_BYTES + 8 * (cell & 1)
+      const nextU1 = rowTimes(matrix, u1, v1)
+      v1 = rowTimes(matrix + 2 * NUMBER_BYTES, u1, v1)
+      const nextU2 = rowTimes(matrix, u2, v2)
+      v2 = rowTimes(matrix + 2 * NUMBER_BYTES, u2, v2)
       u1 = nextU1
       u2 = nextU2
       at += stride
@@ -75,10 +76,61 @@ export class Air {
       state[at + 3] = v2
     }
   }
+
+  private writeMatrices(square: Complex): void {
+    const squareRe = realParts<f64>(square)
+    const squareIm = imaginaryParts<f64>(square)
+    const one = f64x2.splat(1)
+    let cells = this.cells
+    let to = this.matrices
+    for (let left = this.count; left > 0; left -= 2, cells += CELLS_BYTES, to += MATRICES_BYTES) {
+      const phase = v128.load(cells)
+      // x = -(khC)², where C² = 1 - S²a²/r².
+      const cosineRe = f64x2.sub(one, f64x2.mul(squareRe, v128.load(cells, 16)))
+      const cosineIm = f64x2.neg(f64x2.mul(squareIm, v128.load(cells, 16)))
+      const xRe = f64x2.mul(f64x2.neg(f64x2.mul(phase, phase)), cosineRe)
+      const xIm = f64x2.mul(f64x2.neg(f64x2.mul(phase, phase)), cosineIm)
+      sumSeries(EVEN_SERIES, xRe, xIm, to)
+      sumSeries(ODD_SERIES, xRe, xIm, to + NUMBER_BYTES)
+      const oddRe = v128.load(to + NUMBER_BYTES)
+      const oddIm = v128.load(to + NUMBER_BYTES, 16)
+      const slantRe = f64x2.mul(v128.load(cells, 32), differenceOfProducts<f64>(squareRe, oddRe, squareIm, oddIm))
+      const slantIm = f64x2.mul(v128.load(cells, 32), sumOfProducts<f64>(squareRe, oddIm, squareIm, oddRe))
+      const acrossRe = f64x2.neg(f64x2.mul(phase, oddIm))
+      const acrossIm = f64x2.mul(phase, oddRe)
+      put(to + 3 * NUMBER_BYTES, f64x2.sub(v128.load(to), slantRe), f64x2.sub(v128.load(to, 16), slantIm))
+      put(to, f64x2.add(v128.load(to), slantRe), f64x2.add(v128.load(to, 16), slantIm))
+      put(to + NUMBER_BYTES, acrossRe, acrossIm)
+      put(
+        to + 2 * NUMBER_BYTES,
+        differenceOfProducts<f64>(cosineRe, acrossRe, cosineIm, acrossIm),
+        sumOfProducts<f64>(cosineRe, acrossIm, cosineIm, acrossRe),
+      )
+    }
+  }
 }
 
-// prettier-ignore
-function series(x: Complex, x2: Complex, x3: Complex, c0: Complex, c1: f64, c2: f64, c3: f64, c4: f64, c5: f64, c6: f64): Complex {
-  const low = add(add(c0, scale(x, c1)), add(scale(x2, c2), scale(x3, c3)))
-  return add(low, mul(x3, add(add(scale(x, c4), scale(x2, c5)), scale(x3, c6))))
+/** Knuth's rule: x² = 2·Re x·x - |x|² reduces a real polynomial to a·x + b in real arithmetic. */
+// @inline
+function sumSeries(terms: usize, xRe: v128, xIm: v128, to: usize): void {
+  const sum = f64x2.add(xRe, xRe)
+  const product = sumOfProducts<f64>(xRe, xRe, xIm, xIm)
+  const sixth = v128.load64_splat(terms)
+  const fifth = plusScaled<f64>(v128.load64_splat(terms, 8), sum, sixth)
+  const fourth = plusScaled<f64>(lessProduct(terms + 16, product, sixth), sum, fifth)
+  const third = plusScaled<f64>(lessProduct(terms + 24, product, fifth), sum, fourth)
+  const second = plusScaled<f64>(lessProduct(terms + 32, product, fourth), sum, third)
+  const a = plusScaled<f64>(lessProduct(terms + 40, product, third), sum, second)
+  put(to, plusScaled<f64>(lessProduct(terms + 48, product, second), a, xRe), f64x2.mul(a, xIm))
+}
+
+function lessProduct(term: usize, a: v128, b: v128): v128 {
+  return f64x2.sub(v128.load64_splat(term), f64x2.mul(a, b))
+}
+
+// @inline
+function rowTimes(row: usize, u: Complex, v: Complex): Complex {
+  const byReal = sumOfProducts<f64>(v128.load64_splat(row), u, v128.load64_splat(row + NUMBER_BYTES), v)
+  const byImaginary = sumOfProducts<f64>(v128.load64_splat(row, 16), u, v128.load64_splat(row + NUMBER_BYTES, 16), v)
+  return add(byReal, timesI(byImaginary))
 }
