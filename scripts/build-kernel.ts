@@ -18,8 +18,8 @@ function readFile(name: string, folder: string): string | null {
   return existsSync(file) ? readFileSync(file, 'utf8').replaceAll('// @inline', '@inline') : null
 }
 
-async function compile(folder: string, options: string): Promise<Buffer> {
-  const file = `generated/${folder}.wasm`
+async function compile(folder: string, options: string, build: string): Promise<string> {
+  const file = `generated/${folder}-${build}.wasm`
   const { error } = await asc.main(
     [
       `core/${folder}/kernel/index.ts`,
@@ -31,18 +31,23 @@ async function compile(folder: string, options: string): Promise<Buffer> {
     { stdout: process.stdout, stderr: process.stderr, readFile },
   )
   if (error) process.exit(1)
-  return readFileSync(file)
+  return readFileSync(file).toString('base64')
+}
+
+/** Node 20 has no fused multiply-add, which saves about a seventh of the solver's time. */
+async function bothBuilds(folder: string, options: string): Promise<string> {
+  const fused = await compile(folder, `${options} --enable relaxed-simd`, 'fused')
+  return JSON.stringify({ fused, plain: await compile(folder, options, 'plain') })
 }
 
 mkdirSync('generated', { recursive: true })
-const solver = await compile(
+const solver = await bothBuilds(
   'waveguide',
   `--memoryBase ${SHELF_MB * 2 ** 20} --initialMemory ${(SHELF_MB + 12) * PAGES_PER_MB}`,
 )
-const constants = {
-  SOLVER_BASE64: solver.toString('base64'),
-  SOLVER_DIGEST: createHash('sha256').update(solver).digest('hex').slice(0, 16),
-  WALK_BASE64: (await compile('propagation', `--initialMemory ${8 * PAGES_PER_MB}`)).toString('base64'),
-}
-const lines = Object.entries(constants).map(([name, value]) => `export const ${name}: string = '${value}'\n`)
-writeFileSync('generated/kernel.ts', lines.join(''))
+const walk = await bothBuilds('propagation', `--initialMemory ${8 * PAGES_PER_MB}`)
+const digest = createHash('sha256').update(solver).digest('hex').slice(0, 16)
+writeFileSync(
+  'generated/kernel.ts',
+  `export const SOLVER_BUILDS = ${solver}\nexport const SOLVER_DIGEST = '${digest}'\nexport const WALK_BUILDS = ${walk}\n`,
+)

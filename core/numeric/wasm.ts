@@ -1,14 +1,25 @@
 /** An address in a kernel's memory. */
 export type Pointer = number
 
+/** The same source in base 64, with fused multiply-adds and without. */
+export interface Builds {
+  fused: string
+  plain: string
+}
+
 /** A WebAssembly module that is embedded in the source, and is compiled on first use. */
 export class EmbeddedModule {
   private compiled?: WebAssembly.Module
 
-  constructor(private readonly base64: string) {}
+  constructor(private readonly builds: Builds) {}
 
   get module(): WebAssembly.Module {
-    return (this.compiled ??= new WebAssembly.Module(decode(this.base64)))
+    try {
+      return (this.compiled ??= compile(this.builds.fused))
+    } catch (error) {
+      if (!(error instanceof WebAssembly.CompileError)) throw error
+      return (this.compiled = compile(this.builds.plain))
+    }
   }
 
   /** Takes another thread's module, so that both share its machine code. */
@@ -24,11 +35,10 @@ export class EmbeddedModule {
   }
 }
 
-function decode(base64: string): Uint8Array<ArrayBuffer> {
-  const text = atob(base64)
-  const bytes = new Uint8Array(text.length)
-  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at)
-  return bytes
+export function compile(base64: string): WebAssembly.Module {
+  // A loop over the characters would take as long as several cross-sections.
+  const bytes = globalThis.Buffer?.from(base64, 'base64') ?? Uint8Array.from(atob(base64), (one) => one.charCodeAt(0))
+  return new WebAssembly.Module(bytes)
 }
 
 /** Views of a kernel's memory, which are made again only when it has grown. */

@@ -1,8 +1,8 @@
 // The door to the WebAssembly kernel that carries modes along a path. kernel/index.ts describes each function.
-import { WALK_BASE64 } from '../../generated/kernel'
+import { WALK_BUILDS } from '../../generated/kernel'
 import { EmbeddedModule, MemoryViews, type Pointer } from '../numeric/wasm'
 
-export const WALK_MODULE = new EmbeddedModule(WALK_BASE64)
+export const WALK_MODULE = /* @__PURE__ */ new EmbeddedModule(WALK_BUILDS)
 
 export interface WalkExports {
   memory: WebAssembly.Memory

@@ -1,5 +1,5 @@
 // The narrow door to the WebAssembly kernel that holds the cross-section solver. kernel/index.ts describes each function.
-import { SOLVER_BASE64, SOLVER_DIGEST } from '../../generated/kernel'
+import { SOLVER_BUILDS, SOLVER_DIGEST } from '../../generated/kernel'
 import { EARTH_RADIUS_KM, wavenumberPerKm } from '../medium/constants'
 import { plasmaOf, ratiosOf } from '../medium/plasma'
 import { fromSlab } from '../numeric/slab'
@@ -9,14 +9,15 @@ import { fieldVector, gridKm, squaredIndex, type Guide } from './guide'
 import { RECORD_LENGTH } from './mode-table'
 
 /** Changes with any change to the kernel. Raise the number when this folder's TypeScript changes a stored result. */
-export const SOLVER_VERSION = `1.${SOLVER_DIGEST}`
-export const SOLVER_MODULE = new EmbeddedModule(SOLVER_BASE64)
+const SOLVER_VERSION = `1.${SOLVER_DIGEST}`
+export const SOLVER_MODULE = /* @__PURE__ */ new EmbeddedModule(SOLVER_BUILDS)
 
 type ModesAt = [block: Pointer, count: number, heights: number]
 
 interface Exports {
   memory: WebAssembly.Memory
   shelfBytes(): number
+  roundsOnce(third: number): number
   arenaBytes(): number
   reset(): void
   exchangeBlock(bytes: number): Pointer
@@ -78,6 +79,8 @@ export class Kernel {
   private readonly wasm = SOLVER_MODULE.instantiate<Exports>()
   private readonly views = new MemoryViews(this.wasm.memory)
   readonly shelf = new FieldShelf(this.wasm.shelfBytes())
+  /** Results are the same to the last bit among kernels of one version. */
+  readonly version = `${SOLVER_VERSION}.${this.wasm.roundsOnce(1 / 3)}`
   private readonly sections = new Map<string, Section>()
 
   /** Lets a new study write over the memory of the last, which costs far less than touching fresh pages. */

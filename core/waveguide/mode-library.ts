@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache'
 import type { Guide } from './guide'
-import { Kernel, SOLVER_VERSION, type ModeFields } from './kernel-host'
+import { Kernel, type ModeFields } from './kernel-host'
 import { decodeTable, encodeTable, type ModeTable } from './mode-table'
 import { searchWindow, solveModes } from './solve-modes'
 
@@ -35,7 +35,7 @@ export class ModeLibrary {
   tableOf(guide: Guide): ModeTable {
     let table = this.tables.get(guide.key)
     if (table) return table
-    const storeKey = `${SOLVER_VERSION} ${guide.key}`
+    const storeKey = `${this.kernel.version} ${guide.key}`
     const stored = this.store?.get(storeKey)
     table = stored && decodeTable(stored)
     if (!table) {
@@ -62,7 +62,7 @@ export class ModeLibrary {
 
   /** The matrix that takes the amplitudes in one guide to those in the next, across a step: a row for each new mode. */
   transfer(from: Guide, to: Guide): Float32Array {
-    const key = `${SOLVER_VERSION} ${from.key} into ${to.key}`
+    const key = `${this.kernel.version} ${from.key} into ${to.key}`
     let matrix = this.overlaps.get(key)
     if (matrix) return matrix
     const size = 8 * this.tableOf(from).count * this.tableOf(to).count

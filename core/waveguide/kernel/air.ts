@@ -2,7 +2,7 @@
 // with (u, v) = (Gy, Fx) for the vertical one and (Fy, -Gx) for the horizontal one.
 import { NUMBER_BYTES, differenceOfProducts, put, sumOfProducts } from './bundle'
 import { Complex, add, complex, mul, timesI } from './complex'
-import { imaginaryParts, plusScaled, realParts } from './lanes'
+import { imaginaryParts, minusScaled, plusScaled, realParts } from './lanes'
 
 /** The terms of cosh √x and of sinh √x/√x, from x⁶ down. */
 const EVEN_SERIES = memory.data<f64>([1.0 / 479001600, 1.0 / 3628800, 1.0 / 40320, 1.0 / 720, 1.0 / 24, 1.0 / 2, 1])
@@ -125,7 +125,7 @@ function sumSeries(terms: usize, xRe: v128, xIm: v128, to: usize): void {
 }
 
 function lessProduct(term: usize, a: v128, b: v128): v128 {
-  return f64x2.sub(v128.load64_splat(term), f64x2.mul(a, b))
+  return minusScaled<f64>(v128.load64_splat(term), a, b)
 }
 
 // @inline

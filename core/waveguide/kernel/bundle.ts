@@ -1,5 +1,6 @@
 // Several waves side by side: two in double precision, four in single. A complex number of the bundle is a vector of real
 // parts followed by one of imaginary parts, so that a product needs no shuffle.
+import { minusScaled, plusScaled } from './lanes'
 
 export const NUMBER_BYTES: usize = 32
 /** A solution is (Fx, Fy, Gx, Gy), and a pair is two of them. */
@@ -29,12 +30,12 @@ export function all<T>(value: f64): v128 {
 
 /** a·b + c·d, lane by lane */
 export function sumOfProducts<T>(a: v128, b: v128, c: v128, d: v128): v128 {
-  return v128.add<T>(v128.mul<T>(a, b), v128.mul<T>(c, d))
+  return plusScaled<T>(v128.mul<T>(a, b), c, d)
 }
 
 /** a·b - c·d, lane by lane */
 export function differenceOfProducts<T>(a: v128, b: v128, c: v128, d: v128): v128 {
-  return v128.sub<T>(v128.mul<T>(a, b), v128.mul<T>(c, d))
+  return minusScaled<T>(v128.mul<T>(a, b), c, d)
 }
 
 /** The parts of the number at `at` times re + i·im. */
@@ -46,9 +47,19 @@ export function productIm<T>(at: usize, re: v128, im: v128): v128 {
   return sumOfProducts<T>(real(at), im, imaginary(at), re)
 }
 
+/** The same, added to `sum`. */
+export function plusProductRe<T>(sum: v128, at: usize, re: v128, im: v128): v128 {
+  return minusScaled<T>(plusScaled<T>(sum, real(at), re), imaginary(at), im)
+}
+
+export function plusProductIm<T>(sum: v128, at: usize, re: v128, im: v128): v128 {
+  return plusScaled<T>(plusScaled<T>(sum, real(at), im), imaginary(at), re)
+}
+
 /** Adds re + i·im times the number at `from` to that at `to`. */
+// @inline
 export function addProduct<T>(to: usize, re: v128, im: v128, from: usize): void {
-  put(to, v128.add<T>(real(to), productRe<T>(from, re, im)), v128.add<T>(imaginary(to), productIm<T>(from, re, im)))
+  put(to, plusProductRe<T>(real(to), from, re, im), plusProductIm<T>(imaginary(to), from, re, im))
 }
 
 /**

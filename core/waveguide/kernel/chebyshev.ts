@@ -1,4 +1,5 @@
-import { Complex, add, complex, im, modulus, mul, norm, re, scale, sub } from './complex'
+import { Complex, add, addMul, addScaled, complex, im, modulus, mul, norm, re, scale, sub } from './complex'
+import { plusScaled } from './lanes'
 
 const MAX_NODES = 128
 // cos(πj/2n) for j < 4n, filled at the first use of each n.
@@ -58,8 +59,8 @@ export class Series {
       for (let j = 0; j < nodes >> 1; j++) {
         const left = values[first + j * stride]
         const right = values[first + (nodes - 1 - j) * stride]
-        even = add(even, scale(add(right, left), load<f64>(cosines + 8 * evenAngle)))
-        odd = add(odd, scale(sub(right, left), load<f64>(cosines + 8 * oddAngle)))
+        even = addScaled(even, add(right, left), load<f64>(cosines + 8 * evenAngle))
+        odd = addScaled(odd, sub(right, left), load<f64>(cosines + 8 * oddAngle))
         evenAngle += 2 * degree
         oddAngle += 2 * degree + 2
         evenAngle -= select(4 * nodes, 0, evenAngle >= 4 * nodes)
@@ -93,7 +94,7 @@ export class Series {
     let b1 = complex(0)
     let b2 = complex(0)
     for (let j = this.terms - 1; j > 0; j--) {
-      const b0 = add(sub(coefficients[j], b2), mul(twice, b1))
+      const b0 = addMul(sub(coefficients[j], b2), twice, b1)
       b2 = b1
       b1 = b0
     }
@@ -146,10 +147,10 @@ export class FourSeries {
     // prettier-ignore
     let p1 = zero, p2 = zero, q1 = zero, q2 = zero, r1 = zero, r2 = zero, s1 = zero, s2 = zero
     for (let j = this.parts[0].terms - 1; j > 0; j--) {
-      const p0 = add(sub(p[j], p2), isVector<Kind>() ? mul(twice, p1) : f64x2.mul(twice, p1))
-      const q0 = add(sub(q[j], q2), isVector<Kind>() ? mul(twice, q1) : f64x2.mul(twice, q1))
-      const r0 = add(sub(r[j], r2), isVector<Kind>() ? mul(twice, r1) : f64x2.mul(twice, r1))
-      const s0 = add(sub(s[j], s2), isVector<Kind>() ? mul(twice, s1) : f64x2.mul(twice, s1))
+      const p0 = plusTwice<Kind>(sub(p[j], p2), twice, p1)
+      const q0 = plusTwice<Kind>(sub(q[j], q2), twice, q1)
+      const r0 = plusTwice<Kind>(sub(r[j], r2), twice, r1)
+      const s0 = plusTwice<Kind>(sub(s[j], s2), twice, s1)
       p2 = p1
       q2 = q1
       r2 = r1
@@ -164,6 +165,11 @@ export class FourSeries {
     out[at + 2] = add(sub(r[0], r2), mul(t, r1))
     out[at + 3] = add(sub(s[0], s2), mul(t, s1))
   }
+}
+
+// @inline
+function plusTwice<Kind>(sum: Complex, twice: v128, z: Complex): Complex {
+  return isVector<Kind>() ? addMul(sum, twice, z) : plusScaled<f64>(sum, twice, z)
 }
 
 /** The least length of the four-vectors in `values`. */

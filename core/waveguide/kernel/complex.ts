@@ -1,5 +1,5 @@
 // One double-precision complex number in a SIMD vector.
-import { plusScaled, rotate, times } from './lanes'
+import { plusScaled, plusTimes, rotate, times } from './lanes'
 
 export type Complex = v128
 
@@ -39,9 +39,19 @@ export function timesI(z: Complex): Complex {
   return rotate<f64>(z)
 }
 
+/** sum + a·b */
+export function addMul(sum: Complex, a: Complex, b: Complex): Complex {
+  return plusTimes<f64>(sum, a, b)
+}
+
+/** sum + z·factor */
+export function addScaled(sum: Complex, z: Complex, factor: f64): Complex {
+  return plusScaled<f64>(sum, f64x2.splat(factor), z)
+}
+
 /** a·b + c·d */
 export function dot(a: Complex, b: Complex, c: Complex, d: Complex): Complex {
-  return add(mul(a, b), mul(c, d))
+  return addMul(mul(a, b), c, d)
 }
 
 /** a·b - c·d */

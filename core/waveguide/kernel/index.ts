@@ -1,6 +1,6 @@
 // The kernel's whole interface; ../kernel-host.ts is its only caller. Memory is an arena that `reset` empties.
 import { Span } from './chebyshev'
-import { Complex, complex, re } from './complex'
+import { Complex, addScaled, complex, re } from './complex'
 import { Ground } from './ground'
 import { HeightGains } from './height-gains'
 import { Ionosphere } from './ionosphere'
@@ -28,6 +28,11 @@ let exchangeBytes = 0
 /** The build leaves this much at the start of the memory, for the host to keep height gains in. */
 export function shelfBytes(): i32 {
   return ASC_MEMORY_BASE
+}
+
+/** Whether this build, on this processor, fuses its multiply-adds: only then is 1 - 3·⅓ not 0. */
+export function roundsOnce(third: f64): bool {
+  return re(addScaled(complex(1), complex(-3), third)) !== 0
 }
 
 export function arenaBytes(): usize {

@@ -24,17 +24,26 @@ export function rotate<T>(z: v128): v128 {
 }
 
 export function times<T>(a: v128, b: v128): v128 {
-  return v128.add<T>(v128.mul<T>(realParts<T>(a), b), v128.mul<T>(negateReal<T>(imaginaryParts<T>(a)), swapParts<T>(b)))
+  return plusScaled<T>(v128.mul<T>(realParts<T>(a), b), negateReal<T>(imaginaryParts<T>(a)), swapParts<T>(b))
 }
 
 /** conj(a)·b */
 export function timesConjugate<T>(a: v128, b: v128): v128 {
-  return v128.sub<T>(v128.mul<T>(realParts<T>(a), b), v128.mul<T>(negateReal<T>(imaginaryParts<T>(a)), swapParts<T>(b)))
+  return minusScaled<T>(v128.mul<T>(realParts<T>(a), b), negateReal<T>(imaginaryParts<T>(a)), swapParts<T>(b))
 }
 
-/** a + weight·b, lane by lane */
+/** sum + a·b */
+export function plusTimes<T>(sum: v128, a: v128, b: v128): v128 {
+  return plusScaled<T>(plusScaled<T>(sum, realParts<T>(a), b), negateReal<T>(imaginaryParts<T>(a)), swapParts<T>(b))
+}
+
+/** a + weight·b, lane by lane. It is one instruction in the build for engines that have it. */
 export function plusScaled<T>(a: v128, weight: v128, b: v128): v128 {
-  return v128.add<T>(a, v128.mul<T>(weight, b))
+  return ASC_FEATURE_RELAXED_SIMD ? v128.relaxed_madd<T>(weight, b, a) : v128.add<T>(a, v128.mul<T>(weight, b))
+}
+
+export function minusScaled<T>(a: v128, weight: v128, b: v128): v128 {
+  return ASC_FEATURE_RELAXED_SIMD ? v128.relaxed_nmadd<T>(weight, b, a) : v128.sub<T>(a, v128.mul<T>(weight, b))
 }
 
 /** Two double-precision numbers as one single-precision vector. */

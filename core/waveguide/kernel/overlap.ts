@@ -5,6 +5,7 @@ import { ADJOINT_GX, ADJOINT_GY, GX, GY, RECORD_SIZE, SINE, TE_IMPEDANCE, TM_IMP
 
 /** Four single-precision complex numbers at each height. */
 export const HEIGHT_BYTES = 32
+const TOTALS = memory.data(64, 16)
 
 /** The modes of one cross-section, with a row of fields and a row of adjoint fields for each. */
 export class Modes {
@@ -36,29 +37,37 @@ export function writeOverlaps(from: Modes, to: Modes, wavenumberPerKm: f64, grid
   const surfaceShare = new SurfaceShare(from.records, to.records, wavenumberPerKm, gridKm)
   for (let n = 0; n < to.count; n++) {
     const adjoint = to.adjointRow(n)
-    // Three modes at a time share the loads and hide the latency of the sums. Past the end, the last is repeated.
-    for (let m = 0; m < from.count; m += 3) {
+    // Four modes at a time share the loads and hide the latency of the sums. Past the end, the last is repeated.
+    for (let m = 0; m < from.count; m += 4) {
       const first = from.forwardRow(m)
       const second = from.forwardRow(min(m + 1, from.count - 1))
       const third = from.forwardRow(min(m + 2, from.count - 1))
+      const fourth = from.forwardRow(min(m + 3, from.count - 1))
       const zero = f32x4.splat(0)
       // prettier-ignore
-      let like1 = zero, like2 = zero, like3 = zero, unlike1 = zero, unlike2 = zero, unlike3 = zero
+      let like1 = zero, like2 = zero, like3 = zero, like4 = zero, unlike1 = zero, unlike2 = zero, unlike3 = zero, unlike4 = zero
       for (let at: usize = 0; at < bytes; at += 16) {
         const straight = v128.load(adjoint + at)
         const swapped = swapParts<f32>(straight)
         const a = v128.load(first + at)
         const b = v128.load(second + at)
         const c = v128.load(third + at)
+        const d = v128.load(fourth + at)
         like1 = plusScaled<f32>(like1, a, straight)
         like2 = plusScaled<f32>(like2, b, straight)
         like3 = plusScaled<f32>(like3, c, straight)
+        like4 = plusScaled<f32>(like4, d, straight)
         unlike1 = plusScaled<f32>(unlike1, a, swapped)
         unlike2 = plusScaled<f32>(unlike2, b, swapped)
         unlike3 = plusScaled<f32>(unlike3, c, swapped)
+        unlike4 = plusScaled<f32>(unlike4, d, swapped)
       }
-      for (let j = m; j < min(m + 3, from.count); j++) {
-        const above = j === m ? total(like1, unlike1) : j === m + 1 ? total(like2, unlike2) : total(like3, unlike3)
+      v128.store(TOTALS, total(like1, unlike1))
+      v128.store(TOTALS, total(like2, unlike2), 16)
+      v128.store(TOTALS, total(like3, unlike3), 32)
+      v128.store(TOTALS, total(like4, unlike4), 48)
+      for (let j = m; j < min(m + 4, from.count); j++) {
+        const above = v128.load(TOTALS + 16 * (j - m))
         const surface = surfaceShare.of(j * RECORD_SIZE, n * RECORD_SIZE)
         v128.store_lane<f64>(out + 8 * (n * from.count + j), f32x4.demote_f64x2_zero(add(above, surface)), 0)
       }

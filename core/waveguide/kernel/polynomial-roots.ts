@@ -1,5 +1,5 @@
 import { Series } from './chebyshev'
-import { Complex, add, complex, divide, mul, norm, scale, squareRoot, sub } from './complex'
+import { Complex, add, addMul, complex, divide, mul, norm, scale, squareRoot, sub } from './complex'
 import { Box, countRoots } from './winding'
 
 /** The roots of a Chebyshev series: counted by the argument principle, and found by Laguerre's method with deflation. */
@@ -57,9 +57,9 @@ export class RootFinder {
     // prettier-ignore
     let b1 = zero, b2 = zero, d1 = zero, d2 = zero, e1 = zero, e2 = zero
     for (let j = degree; j > 0; j--) {
-      const e0 = add(sub(d1, e2), mul(twice, e1))
-      const d0 = add(sub(b1, d2), mul(twice, d1))
-      const b0 = add(sub(coefficients[j], b2), mul(twice, b1))
+      const e0 = addMul(sub(d1, e2), twice, e1)
+      const d0 = addMul(sub(b1, d2), twice, d1)
+      const b0 = addMul(sub(coefficients[j], b2), twice, b1)
       e2 = e1
       d2 = d1
       b2 = b1
@@ -79,7 +79,7 @@ function deflate(coefficients: StaticArray<Complex>, degree: i32, root: Complex)
   let b1 = complex(0)
   let b2 = complex(0)
   for (let j = degree; j > 0; j--) {
-    const b0 = add(sub(coefficients[j], b2), mul(twice, b1))
+    const b0 = addMul(sub(coefficients[j], b2), twice, b1)
     coefficients[j] = b1
     b2 = b1
     b1 = b0

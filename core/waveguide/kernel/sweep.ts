@@ -1,9 +1,21 @@
 // The sweep from above: Runge-Kutta steps of the two upgoing solutions, which is (9) in linear form. It takes two sines at
 // once, one in each half of a bundle. In single precision each comes with its adjoint.
-import { FX, FY, GX, GY, NUMBER_BYTES, PAIR_BYTES, SOLUTION_BYTES, addProduct, all } from './bundle'
+import {
+  FX,
+  FY,
+  GX,
+  GY,
+  NUMBER_BYTES,
+  PAIR_BYTES,
+  SOLUTION_BYTES,
+  addProduct,
+  all,
+  plusProductIm,
+  plusProductRe,
+} from './bundle'
 import { differenceOfProducts, imaginary, productIm, productRe, put, real, setHalf, sumOfProducts } from './bundle'
 import { Complex, complex, neg } from './complex'
-import { pack, plusScaled } from './lanes'
+import { minusScaled, pack, plusScaled } from './lanes'
 import { separate } from './separation'
 import { Strata } from './strata'
 
@@ -151,7 +163,7 @@ function stage<T>(matrix: usize, from: usize, start: usize, level: usize, share:
     put(
       to + FY,
       plusScaled<T>(real(start + FY), reach, imaginary(from + GX)),
-      v128.sub<T>(imaginary(start + FY), v128.mul<T>(reach, real(from + GX))),
+      minusScaled<T>(imaginary(start + FY), reach, real(from + GX)),
     )
   }
 }
@@ -164,11 +176,11 @@ function addRow<T>(
 ): void {
   let re = productRe<T>(row, fxRe, fxIm)
   let im = productIm<T>(row, fxRe, fxIm)
-  re = v128.add<T>(re, productRe<T>(row + NUMBER_BYTES, fyRe, fyIm))
-  im = v128.add<T>(im, productIm<T>(row + NUMBER_BYTES, fyRe, fyIm))
-  re = v128.add<T>(re, productRe<T>(row + 2 * NUMBER_BYTES, gyRe, gyIm))
-  im = v128.add<T>(im, productIm<T>(row + 2 * NUMBER_BYTES, gyRe, gyIm))
-  put(to, v128.sub<T>(real(start), v128.mul<T>(reach, im)), plusScaled<T>(imaginary(start), reach, re))
+  re = plusProductRe<T>(re, row + NUMBER_BYTES, fyRe, fyIm)
+  im = plusProductIm<T>(im, row + NUMBER_BYTES, fyRe, fyIm)
+  re = plusProductRe<T>(re, row + 2 * NUMBER_BYTES, gyRe, gyIm)
+  im = plusProductIm<T>(im, row + 2 * NUMBER_BYTES, gyRe, gyIm)
+  put(to, minusScaled<T>(real(start), reach, im), plusScaled<T>(imaginary(start), reach, re))
 }
 
 /** y + h(k₁ + 2k₂ + 2k₃)/6 is (y₁ + 2y₂ + y₃ - y)/3. It takes the place of the first trial. */
@@ -215,8 +227,8 @@ function correctPhase<T>(pair: usize, level: usize): void {
 /** Adds a multiple of each number to the other. */
 // @inline
 function exchange<T>(a: usize, ontoARe: v128, ontoAIm: v128, b: usize, ontoBRe: v128, ontoBIm: v128): void {
-  const re = v128.add<T>(real(b), productRe<T>(a, ontoBRe, ontoBIm))
-  const im = v128.add<T>(imaginary(b), productIm<T>(a, ontoBRe, ontoBIm))
+  const re = plusProductRe<T>(real(b), a, ontoBRe, ontoBIm)
+  const im = plusProductIm<T>(imaginary(b), a, ontoBRe, ontoBIm)
   addProduct<T>(a, ontoARe, ontoAIm, b)
   put(b, re, im)
 }

@@ -1,5 +1,5 @@
 import { Series } from './chebyshev'
-import { Complex, add, complex, divide, im, mul, norm, re, scale, sub } from './complex'
+import { Complex, add, addMul, complex, divide, im, mul, norm, re, scale, sub } from './complex'
 
 /** The points t with |Re t| < reach and bottom < Im t < top. */
 export class Box {
@@ -81,10 +81,10 @@ function evaluateTwo(series: Series, first: usize, second: usize): void {
   // prettier-ignore
   let a1 = zero, a2 = zero, c1 = zero, c2 = zero, b1 = zero, b2 = zero, d1 = zero, d2 = zero
   for (let j = series.terms - 1; j > 0; j--) {
-    const c0 = add(sub(a1, c2), mul(twiceS, c1))
-    const d0 = add(sub(b1, d2), mul(twiceT, d1))
-    const a0 = add(sub(coefficients[j], a2), mul(twiceS, a1))
-    const b0 = add(sub(coefficients[j], b2), mul(twiceT, b1))
+    const c0 = addMul(sub(a1, c2), twiceS, c1)
+    const d0 = addMul(sub(b1, d2), twiceT, d1)
+    const a0 = addMul(sub(coefficients[j], a2), twiceS, a1)
+    const b0 = addMul(sub(coefficients[j], b2), twiceT, b1)
     a2 = a1
     b2 = b1
     c2 = c1
