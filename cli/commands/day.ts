@@ -1,6 +1,6 @@
 import type { Command } from 'commander'
 import { dayColumns } from '../../core/formats/exports/columns'
-import { dayPartCount } from '../../core/study/day'
+import { dayThreadCount } from '../../core/study/day-parts'
 import { addCommand, numberBetween, studyOptionsOf, type CommonFlags } from '../common-options'
 import { forEachScenario } from '../session'
 
@@ -9,7 +9,7 @@ export function addDay(program: Command): void {
     .option('--step-min <minutes>', 'the time between instants', numberBetween(0.1, 1440), 5)
     .action((files: string[], flags: CommonFlags & { stepMin: number }) =>
       forEachScenario(files, flags, {
-        tasksOf: (scenario) => dayPartCount(scenario, flags),
+        tasksOf: (scenario) => dayThreadCount(scenario, flags),
         study: (engine, scenario, job) =>
           engine.day(scenario, { ...studyOptionsOf(flags), stepMin: flags.stepMin }, job),
         table: (result) => ({

@@ -36,7 +36,7 @@ export class LatticeWalks {
     private readonly effort: Effort,
     guides: SolvedGuides,
   ) {
-    this.density = densityFor(path, effort)
+    this.density = latticeDensity(path.medium.frequencyKHz, path.track.lengthKm, effort.fineness)
     this.nodeGuides = new NodeGuides(path, effort)
     const bare = path.smoothLine({ latDeg: 0, lonDeg: 0 }).map(({ startKm }) => ({ startKm, at: [] }))
     const probeAt = (nodeKm: number): Guide => this.guideAt(nodeKm, PROBE, [])
@@ -89,8 +89,8 @@ export class LatticeWalks {
 }
 
 /** Shorter paths live on steeper rays, whose modes change faster with the height, and more so at higher frequencies. */
-function densityFor({ medium: { frequencyKHz }, track }: EarthPath, { fineness }: Effort): number {
-  const cosine = Math.max(GRAZING_COSINE, Math.min(0.7, HOPS_HEIGHT_KM / track.lengthKm))
+export function latticeDensity(frequencyKHz: number, lengthKm: number, fineness: number): number {
+  const cosine = Math.max(GRAZING_COSINE, Math.min(0.7, HOPS_HEIGHT_KM / lengthKm))
   const phaseRad = wavenumberPerKm(frequencyKHz) * cosine * cellSizes(frequencyKHz).hPrimeKm
   return fineness * Math.min(frequencyKHz < 30 ? 2 : 3, Math.ceil(phaseRad / MOST_PHASE_PER_CELL_RAD))
 }

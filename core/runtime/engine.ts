@@ -2,10 +2,12 @@ import { setMaxListeners } from 'node:events'
 import { availableParallelism } from 'node:os'
 import { InputError } from '../input-error'
 import { coverageGrid, joinCoverage } from '../study/coverage'
-import { dayInstantsMs, dayPartCount, joinDay } from '../study/day'
+import { joinDay } from '../study/day'
+import { dayParts } from '../study/day-parts'
 import type { CacheUsage, Engine, EngineOptions, JobControl } from './engine-contract'
 import { inlineScheduler } from './inline-scheduler'
 import { DEFAULT_CACHE_LIMIT_BYTES, type ModeCache } from './mode-cache'
+import { PartOrder } from './part-order'
 import { openCache } from './task-runner'
 import type { TaskArguments, TaskName, TaskResult } from './tasks'
 import { WorkerPool } from './worker-pool'
@@ -16,6 +18,7 @@ export function createEngine(options: EngineOptions = {}): Engine {
   const { workers = availableParallelism(), workerFile = new URL(WORKER_FILE_NAME, import.meta.url) } = options
   const cacheOptions = { cacheFile: options.cacheFile, cacheLimitBytes: options.cacheLimitBytes }
   const scheduler = workers > 0 ? new WorkerPool(workers, workerFile, cacheOptions) : inlineScheduler(cacheOptions)
+  let daysUnderWay = 0
 
   function run<Name extends TaskName>(
     name: Name,
@@ -50,9 +53,10 @@ export function createEngine(options: EngineOptions = {}): Engine {
       return result
     }
     const results: TaskResult<Name>[] = []
-    let next = 0
+    const order = new PartOrder(parts.length)
     const feed = async (): Promise<void> => {
-      for (let index = next++; index < parts.length; index = next++) results[index] = await runPart(parts[index], index)
+      for (let index = order.next(); index !== undefined; index = order.next(index))
+        results[index] = await runPart(parts[index], index)
     }
     try {
       await Promise.all(Array.from({ length: scheduler.lanes }, feed))
@@ -78,15 +82,11 @@ export function createEngine(options: EngineOptions = {}): Engine {
     section: (scenario, study = {}, job = {}) => run('sectionStudy', [scenario, study], job),
     coupling: (scenario, study = {}, job = {}) => run('couplingStudy', [scenario, study], job),
     async day(scenario, study = {}, job = {}) {
-      const timesMs = dayInstantsMs(scenario, study)
-      const count = Math.min(scheduler.lanes, dayPartCount(scenario, study))
-      const size = Math.ceil(timesMs.length / count)
-      const parts = Array.from({ length: count }, (_, part): TaskArguments<'dayPart'> => [
-        scenario,
-        timesMs.slice(part * size, (part + 1) * size),
-        study,
-      ])
-      return joinDay(scenario, study, await runAll('dayPart', parts, job))
+      // Days that come together keep the threads busy as they are, and parts would repeat each other's tables.
+      const parts = dayParts(scenario, study, daysUnderWay > 0 ? 1 : scheduler.lanes)
+      const tasks = parts.map((timesMs): TaskArguments<'dayPart'> => [scenario, timesMs, study])
+      daysUnderWay++
+      return joinDay(scenario, study, await runAll('dayPart', tasks, job).finally(() => daysUnderWay--))
     },
     async coverage(scenario, study = {}, job = {}) {
       const parts = coverageGrid(study).bearingDeg.map((bearingDeg): TaskArguments<'coverageRadial'> => [

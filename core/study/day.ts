@@ -15,8 +15,7 @@ export interface DayOptions extends StudyOptions {
 
 /** Some of a day's instants, with their phases still wrapped. */
 export interface DayPart extends StudyReport {
-  signals: Signal[]
-  light: Light[]
+  instants: { timeMs: number; signal: Signal; light: Light }[]
 }
 
 const MINUTES_PER_DAY = 1440
@@ -24,8 +23,6 @@ const DEFAULT_STEP_MIN = 5
 const LEAST_STEP_MIN = 0.1
 /** The phase is followed at this step, whatever the output's. */
 const ANCHOR_STEP_MIN = 5
-/** 288 instants on 6000 km at 24 kHz. */
-const WORK_PER_PART = 288 * 6000
 
 /** The signal at the receiver at any instants near the scenario's date, from guides that they share. */
 export function receiverThroughTime(
@@ -53,31 +50,23 @@ export function dayInstantsMs(scenario: Scenario, options: DayOptions): number[]
   return mergeRising(instantsMs(scenario, options.stepMin), instantsMs(scenario, ANCHOR_STEP_MIN)).all
 }
 
-/** How many threads a day is worth. Each solves its own tables, which pays only if there is much else to do. */
-export function dayPartCount(scenario: Scenario, options: DayOptions): number {
-  const modes = Math.max(1, scenario.transmitter.frequencyKHz / 24)
-  const work = dayInstantsMs(scenario, options).length * receiverDistanceKm(scenario) * modes * modes
-  return Math.max(1, Math.floor(work / WORK_PER_PART))
-}
-
 export function dayPart(scenario: Scenario, timesMs: number[], options: StudyOptions, context: StudyContext): DayPart {
   const finishReport = startReport(context.library)
   const { link, signalAt } = receiverThroughTime(requireEarth(scenario, 'A day'), options, context)
-  const signals = timesMs.map((timeMs, index) => {
+  const instants = timesMs.map((timeMs, index) => {
     context.onProgress?.(index / timesMs.length)
-    return signalAt(timeMs)
+    return { timeMs, signal: signalAt(timeMs), light: lightOfPath(link.direct.path as EarthPath, timeMs) }
   })
   const distanceKm = receiverDistanceKm(scenario)
-  const light = timesMs.map((timeMs) => lightOfPath(link.direct.path as EarthPath, timeMs))
-  return { signals, light, ...finishReport(link, distanceKm, distanceKm) }
+  return { instants, ...finishReport(link, distanceKm, distanceKm) }
 }
 
-/** `parts` cover `dayInstantsMs` in order. */
+/** `parts` cover `dayInstantsMs`, in any order. */
 export function joinDay(scenario: Scenario, options: DayOptions, parts: DayPart[]): DayResult {
   const [wantedMs, anchorsMs] = [instantsMs(scenario, options.stepMin), instantsMs(scenario, ANCHOR_STEP_MIN)]
   const { all, placeOf } = mergeRising(wantedMs, anchorsMs)
-  const signals = parts.flatMap((part) => part.signals)
-  const light = parts.flatMap((part) => part.light)
+  const instants = parts.flatMap((part) => part.instants).sort((a, b) => a.timeMs - b.timeMs)
+  const signals = instants.map(({ signal }) => signal)
   const anchors = new Set(anchorsMs)
   unwrapAlong(signals, (index) => anchors.has(all[index]))
   const places = wantedMs.map((timeMs) => placeOf.get(timeMs) ?? 0)
@@ -85,7 +74,7 @@ export function joinDay(scenario: Scenario, options: DayOptions, parts: DayPart[
     time: wantedMs.map((timeMs) => new Date(timeMs).toISOString().replace('.000', '')),
     amplitudeDb: places.map((place) => signals[place].amplitudeDb),
     phaseDeg: places.map((place) => signals[place].phaseDeg),
-    light: places.map((place) => light[place]),
+    light: places.map((place) => instants[place].light),
     ...mergeReports(parts),
   }
 }

@@ -2,6 +2,8 @@ import { writeFileSync } from 'node:fs'
 import { afterEach, expect, test } from 'vitest'
 import { InputError } from '../../../core/input-error'
 import { createEngine } from '../../../core/runtime/engine'
+import { PartOrder } from '../../../core/runtime/part-order'
+import { dayParts } from '../../../core/study/day-parts'
 import { NAA_TO_DUBLIN, given, segment } from '../../support/guides'
 import { scratchFolder } from '../../support/scratch'
 
@@ -17,14 +19,27 @@ function open(options) {
 const numbersOf = ({ amplitudeDb, phaseDeg }) => ({ amplitudeDb, phaseDeg })
 
 test('threads give the same numbers as none', async () => {
+  expect(dayParts(NAA_TO_DUBLIN, { stepMin: 0.125 }, 2).length).toBeGreaterThan(2)
   const [inline, pool] = [open({ workers: 0 }), open({ workers: 2 })]
   for (const study of [
-    (e) => e.day(NAA_TO_DUBLIN, { stepMin: 1 }),
+    (e) => e.day(NAA_TO_DUBLIN, { stepMin: 0.125 }),
     (e) => e.coverage(NAA_TO_DUBLIN, { radials: 5, rangeKm: 3000 }),
   ]) {
     const [alone, shared] = await Promise.all([study(inline), study(pool)])
     expect(numbersOf(shared)).toEqual(numbersOf(alone))
   }
+})
+
+test('each thread takes a run of neighbouring parts, and every part is taken once', () => {
+  const order = new PartOrder(10)
+  const runs = [[order.next()], [order.next()], [order.next()]]
+  for (const thread of [0, 0, 1, 2, 0, 0, 1]) runs[thread].push(order.next(runs[thread].at(-1)))
+  expect(runs).toEqual([
+    [0, 1, 2, 3, 6],
+    [9, 8, 7],
+    [4, 5],
+  ])
+  expect(order.next(5)).toBeUndefined()
 })
 
 test('a new engine finds the modes in the cache file, until it is cleared', async () => {
