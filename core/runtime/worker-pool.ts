@@ -10,6 +10,9 @@ import type { CacheOptions } from './task-runner'
 import type { Task } from './tasks'
 import type { FromWorker, ToWorker, WorkerSetup } from './worker-protocol'
 
+/** Left to itself, V8 lets the space for new objects grow to 128 MB in each thread, for no gain in speed. */
+const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 12 }
+
 interface Ticket {
   task: Task
   cancelled: Int32Array
@@ -83,7 +86,7 @@ export class WorkerPool implements Scheduler {
 
   private startLane(): Lane {
     const workerData: WorkerSetup = { cache: this.cache, solver: SOLVER_MODULE.module, walk: WALK_MODULE.module }
-    const lane: Lane = { worker: new Worker(this.workerFile, { workerData }) }
+    const lane: Lane = { worker: new Worker(this.workerFile, { workerData, resourceLimits: RESOURCE_LIMITS }) }
     lane.worker.on('message', (message: FromWorker) => this.receive(lane, message))
     lane.worker.on('error', (error: Error) => this.retire(lane, error))
     lane.worker.on('exit', (code) => this.retire(lane, new Error(`A worker thread stopped with code ${code}.`)))
