@@ -1,7 +1,6 @@
 import { cellsOf, csvRows, rowsOf, type Column } from '../core/formats/exports/csv'
 import type { Warning } from '../core/study/results'
 
-export { signalColumns } from '../core/formats/exports/columns'
 export type { Column }
 
 export interface OutputFlags {

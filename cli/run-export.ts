@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync } from 'node:fs'
 import { join, parse } from 'node:path'
 import { coverageColumns, distanceColumns } from '../core/formats/exports/columns'
 import { csvFile } from '../core/formats/exports/csv'
@@ -13,6 +13,7 @@ import { readAreaScenario, readScenario } from '../core/formats/scenario-file'
 import { InputError } from '../core/input-error'
 import { requireEarth } from '../core/path/scenario'
 import type { Engine, JobControl } from '../core/runtime/engine-contract'
+import { replaceFile } from '../core/runtime/replace-file'
 import type { Warning } from '../core/study/results'
 import type { ExportFlags, ExportFormat } from './commands/export'
 import { studyOptionsOf } from './common-options'
@@ -131,7 +132,7 @@ function write(file: string | undefined, text: string): void {
   if (file === undefined) return void process.stdout.write(text)
   try {
     mkdirSync(parse(file).dir || '.', { recursive: true })
-    writeFileSync(file, text)
+    replaceFile(file, text)
   } catch (error) {
     throw new InputError(`Cannot write ${file}: ${(error as Error).message}.`)
   }

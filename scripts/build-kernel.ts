@@ -1,7 +1,7 @@
 // Compiles the cross-section solver and the walk to WebAssembly, and embeds them in a module that every bundle can import.
 import asc from 'assemblyscript/asc'
 import { createHash } from 'node:crypto'
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 
 // Warning 112 is about passing vectors to JavaScript, which the kernels' interfaces do not do.
@@ -40,13 +40,23 @@ async function bothBuilds(folder: string, options: string): Promise<string> {
   return JSON.stringify({ fused, plain: await compile(folder, options, 'plain') })
 }
 
+/** The TypeScript that has a say in a stored table. */
+function hostFiles(): string[] {
+  const own = readdirSync('core/waveguide').filter((name) => name.endsWith('.ts'))
+  return [...own.sort().map((name) => `core/waveguide/${name}`), 'core/medium/plasma.ts', 'core/medium/constants.ts']
+}
+
+function digestOf(texts: string[]): string {
+  return createHash('sha256').update(texts.join()).digest('hex').slice(0, 16)
+}
+
 mkdirSync('generated', { recursive: true })
 const solver = await bothBuilds(
   'waveguide',
   `--memoryBase ${SHELF_MB * 2 ** 20} --initialMemory ${(SHELF_MB + 12) * PAGES_PER_MB}`,
 )
 const walk = await bothBuilds('propagation', `--initialMemory ${8 * PAGES_PER_MB}`)
-const digest = createHash('sha256').update(solver).digest('hex').slice(0, 16)
+const digest = digestOf([solver, ...hostFiles().map((file) => readFileSync(file, 'utf8'))])
 writeFileSync(
   'generated/kernel.ts',
   `export const SOLVER_BUILDS = ${solver}\nexport const SOLVER_DIGEST = '${digest}'\nexport const WALK_BUILDS = ${walk}\n`,

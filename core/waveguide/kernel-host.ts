@@ -8,8 +8,6 @@ import { FieldShelf } from './field-shelf'
 import { fieldVector, gridKm, squaredIndex, type Guide } from './guide'
 import { RECORD_LENGTH } from './mode-table'
 
-/** Changes with any change to the kernel. Raise the number when this folder's TypeScript changes a stored result. */
-const SOLVER_VERSION = `1.${SOLVER_DIGEST}`
 export const SOLVER_MODULE = /* @__PURE__ */ new EmbeddedModule(SOLVER_BUILDS)
 
 type ModesAt = [block: Pointer, count: number, heights: number]
@@ -80,7 +78,7 @@ export class Kernel {
   private readonly views = new MemoryViews(this.wasm.memory)
   readonly shelf = new FieldShelf(this.wasm.shelfBytes())
   /** Results are the same to the last bit among kernels of one version. */
-  readonly version = `${SOLVER_VERSION}.${this.wasm.roundsOnce(1 / 3)}`
+  readonly version = `${SOLVER_DIGEST}.${this.wasm.roundsOnce(1 / 3)}`
   private readonly sections = new Map<string, Section>()
 
   /** Lets a new study write over the memory of the last, which costs far less than touching fresh pages. */

@@ -1,8 +1,8 @@
-import { writeFile } from 'node:fs/promises'
 import { basename, dirname } from 'node:path'
 import type { BrowserWindow } from 'electron'
-import type { Bridge } from '../contract'
 import { fileNameFor } from '../../core/formats/exports/file-name'
+import { replaceFile } from '../../core/runtime/replace-file'
+import type { Bridge } from '../contract'
 import type { ExportedFile } from '../exported-file'
 import { isProjectName } from '../project-name'
 import { askWhereToSave } from './dialogs'
@@ -20,7 +20,7 @@ export async function saveExport(window: BrowserWindow, file: ExportedFile): Ret
       file.extension === 'pdf'
         ? await window.webContents.printToPDF({ pageSize: 'A4', printBackground: true })
         : file.content
-    await writeFile(filePath, content)
+    replaceFile(filePath, content)
   } catch (error) {
     return { error: `${name} could not be written: ${(error as Error).message}` }
   }

@@ -24,6 +24,11 @@ test('a long line is thinned to its width, and keeps a spike of one sample', () 
   expect([...thinLine({ x, y }, { from: 654_320_500, to: 654_321_500 }, 500).y]).toEqual([0, 9, 0])
 })
 
+test('a short stretch with fine steps keeps a point for each pixel', () => {
+  const x = Float64Array.from({ length: 5000 }, (_, index) => index / 500)
+  expect(thinLine({ x, y: x.map(Math.sin) }, { from: 0, to: 10 }, 500).y.length).toBeGreaterThan(500)
+})
+
 test('a scale takes in a band, and stops at its depth', () => {
   const view = { from: 0, to: 1 }
   const lines = [{ x: [0, 1], y: [-300, 60] }]

@@ -18,7 +18,7 @@ export function decimate(
     points.timeMs.push(ms)
     points.values.push(value)
   }
-  const widthMs = Math.max((toMs - fromMs) / buckets, 1)
+  const widthMs = (toMs - fromMs) / buckets || 1
   const gapMs = Math.max(widthMs, GAP_STEPS * usualStep(timeMs))
   const stop = Math.min(timeMs.length, firstAtLeast(timeMs, toMs) + 1)
   for (let start = Math.max(0, firstAtLeast(timeMs, fromMs) - 1), end; start < stop; start = end) {

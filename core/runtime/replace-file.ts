@@ -1,0 +1,17 @@
+import { accessSync, constants, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
+
+/** Writes a file so that a crash or a full disk leaves the old content, never a part of the new. */
+export function replaceFile(file: string, content: string | Uint8Array): void {
+  const old = statSync(file, { throwIfNoEntry: false })
+  // A device or a pipe has no content to keep, and must not be renamed away.
+  if (old && !old.isFile()) return writeFileSync(file, content)
+  if (old) accessSync(file, constants.W_OK)
+  const target = old ? realpathSync(file) : file
+  const draft = `${target}.${process.pid}.part`
+  try {
+    writeFileSync(draft, content, { mode: old?.mode, flush: true })
+    renameSync(draft, target)
+  } finally {
+    rmSync(draft, { force: true })
+  }
+}
