@@ -24,6 +24,7 @@ const percent = computed(() => Math.round(100 * (studies.awaited?.study.progress
       <span>Cancelled. Dimmed results are out of date.</span>
       <ElButton link type="primary" @click="studies.retry">Resume</ElButton>
     </template>
+    <span v-else-if="studies.distance.showsDraft.value">Draft curve</span>
     <span v-else>Ready</span>
     <ElButton
       link

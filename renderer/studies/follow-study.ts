@@ -3,6 +3,8 @@ import type { JobControl } from '../../core/runtime/engine-contract'
 
 /** The user is taken to have stopped dragging or typing after this long. */
 export const QUIET_MS = 200
+/** Put before a request, it names a draft's answer, which no request can match. */
+const DRAFT = 'a draft of '
 
 /** The part of a study's state that does not depend on its kind. */
 export interface StudyState {
@@ -10,6 +12,7 @@ export interface StudyState {
   stale: ComputedRef<boolean>
   /** Not for the current request, and for long enough that dimming it will not flicker. */
   dimmed: Ref<boolean>
+  showsDraft: ComputedRef<boolean>
   busy: ComputedRef<boolean>
   cancelled: Ref<boolean>
   progress: Ref<number>
@@ -33,8 +36,6 @@ export interface FollowOptions<Request, Result> {
   draft?: (request: Request, job: JobControl, isRapid: boolean) => Promise<Result> | undefined
 }
 
-const draftKey = (key?: string): string => `a draft of ${key}`
-
 /**
  * Keeps a result in step with a request, which must be plain JSON. One job runs at a time, always for the newest
  * request. A live study lets a superseded job finish while requests keep coming, since aborting each would show
@@ -53,7 +54,7 @@ export function followStudy<Request, Result>(
   const cancelled = ref(false)
   const dimmed = ref(false)
   const stale = computed(() => wanted.value !== answered.value)
-  const isDrafted = (): boolean => answered.value === draftKey(wanted.value)
+  const isDrafted = (): boolean => answered.value === DRAFT + wanted.value
   let isRapid = false
   let running: { key: string; controller: AbortController } | undefined
   let quietTimer: ReturnType<typeof setTimeout> | undefined
@@ -91,7 +92,7 @@ export function followStudy<Request, Result>(
     const finish = (value?: Result, message?: string): void => {
       if (controller.signal.aborted) return
       running = undefined
-      show(drafting ? draftKey(key) : key, value, message)
+      show(drafting ? DRAFT + key : key, value, message)
       start()
     }
     running = { key, controller }
@@ -129,6 +130,7 @@ export function followStudy<Request, Result>(
     progress,
     stale,
     dimmed,
+    showsDraft: computed(() => answered.value?.startsWith(DRAFT) ?? false),
     cancelled,
     busy: computed(() => stale.value && !cancelled.value),
     cancel() {

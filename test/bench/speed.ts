@@ -43,6 +43,11 @@ const cold = (threads: number, ...args: string[]) => timed(...args, '--no-cache'
 const cases = scenariosIn('test/reference/cases', /^path-.*\.scenario\.json$/)
 const days = flags.days ? scenariosIn(flags.days, /\.scenario\.json$/) : [EXAMPLE]
 const area = saved('area.json', { transmitter: { station: 'NAA' }, time: '2020-03-21T07:30:00Z' })
+const shortLf = saved('short-lf.json', {
+  transmitter: { station: 'MSF' },
+  receiver: { latDeg: 48.9, lonDeg: 2.3 },
+  time: '2022-12-01T00:00:00Z',
+})
 const month = Array.from({ length: 30 }, (_, day) =>
   saved(`${day}.json`, { ...(load(EXAMPLE) as object), time: new Date(Date.UTC(2021, 6, 1 + day)).toISOString() }),
 )
@@ -76,7 +81,8 @@ row('---', '---', '---')
 const twoThreads = (work: string, ...args: string[]) =>
   row(`Two threads against one: ${work}`, `${(cold(1, ...args).wallS / cold(2, ...args).wallS).toFixed(2)}×`, '1.7×')
 twoThreads('one `day`', 'day', EXAMPLE)
-twoThreads('ten days in one `day`', 'day', ...month.slice(0, 10))
+twoThreads('a `day` at 60 kHz on 800 km', 'day', shortLf)
+if (days.length > 1) twoThreads(`${days.length} paths in one \`day\``, 'day', ...days)
 twoThreads('`coverage`', 'coverage', area)
 const [denseAlone, denseShared] = ['1', '2'].map((threads) =>
   measure([
