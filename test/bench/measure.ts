@@ -14,10 +14,17 @@ export function measure(command: string[], cwd?: string): Cost {
   return { cpuS: userS + systemS, wallS }
 }
 
+const middle = (values: number[]) => values.sort((a, b) => a - b)[values.length >> 1]
+
 export function median(repeats: number, run: () => Cost): Cost {
   const costs = Array.from({ length: repeats }, run)
-  const middle = (key: keyof Cost) => costs.map((cost) => cost[key]).sort((a, b) => a - b)[repeats >> 1]
-  return { cpuS: middle('cpuS'), wallS: middle('wallS') }
+  return { cpuS: middle(costs.map(({ cpuS }) => cpuS)), wallS: middle(costs.map(({ wallS }) => wallS)) }
+}
+
+/** The medians of several timings that take turns, so that a machine whose speed drifts treats them alike. */
+export function inTurn(repeats: number, ...timings: (() => number)[]): number[] {
+  const rounds = Array.from({ length: repeats }, () => timings.map((timing) => timing()))
+  return timings.map((_, index) => middle(rounds.map((round) => round[index])))
 }
 
 export function peakMemoryMb(nodeArguments: string[]): number {

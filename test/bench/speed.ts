@@ -7,7 +7,7 @@ import { readAreaScenario } from '../../core/formats/scenario-file'
 import { createEngine } from '../../core/runtime/engine'
 import { given, segment } from '../support/guides'
 import { LwpcPeer } from './lwpc-peer'
-import { measure, median, peakMemoryMb, type Cost } from './measure'
+import { inTurn, measure, median, peakMemoryMb, type Cost } from './measure'
 
 const { values: flags } = parseArgs({
   options: {
@@ -36,9 +36,11 @@ function saved(name: string, scenario: object) {
   return join(scratch, name)
 }
 
-const timed = (...args: string[]): Cost =>
-  median(Number(flags.repeats), () => measure([process.execPath, PROGRAM, ...args, '--json']))
-const cold = (threads: number, ...args: string[]) => timed(...args, '--no-cache', '--threads', String(threads))
+const repeats = Number(flags.repeats)
+const once = (...args: string[]): Cost => measure([process.execPath, PROGRAM, ...args, '--json'])
+const coldOnce = (threads: number, ...args: string[]) => once(...args, '--no-cache', '--threads', String(threads))
+const timed = (...args: string[]) => median(repeats, () => once(...args))
+const cold = (...args: string[]) => median(repeats, () => coldOnce(1, ...args))
 
 const cases = scenariosIn('test/reference/cases', /^path-.*\.scenario\.json$/)
 const days = flags.days ? scenariosIn(flags.days, /\.scenario\.json$/) : [EXAMPLE]
@@ -55,54 +57,34 @@ const month = Array.from({ length: 30 }, (_, day) =>
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}; medians of ${flags.repeats}\n`)
 row('Work, whole process, one thread, no cache', 'CPU time', 'LWPC', 'Ratio', 'Target')
 row('---', '---', '---', '---', '---')
-function against(work: string, cpuS: number, peerS: number | undefined, target: number) {
-  row(work, seconds(cpuS), peerS ? seconds(peerS) : '', peerS ? `${(peerS / cpuS).toFixed(1)}×` : '', `${target}×`)
+/** Each part is a command's arguments, and the same work for LWPC. */
+function against(work: string, target: number, parts: [args: string[], peerS: () => number][]) {
+  const pairs = parts.map(([args, peerS]) => inTurn(repeats, () => coldOnce(1, ...args).cpuS, peer ? peerS : () => 0))
+  const [ownS, peerS] = [0, 1].map((side) => sum(pairs.map((pair) => pair[side])))
+  row(work, seconds(ownS), peer ? seconds(peerS) : '', peer ? `${(peerS / ownS).toFixed(1)}×` : '', `${target}×`)
 }
-const peerCasesS = () => sum(cases.map((file) => peer!.segmentsS(load(file))))
-against(
-  'The six `path-` cases in one `run`',
-  cold(1, 'run', ...cases).cpuS,
-  peer && median(3, () => ({ cpuS: peerCasesS(), wallS: 0 })).cpuS,
-  6,
-)
-const peerDaysS = peer && sum(days.map((file) => peer.dayS(load(file), Number(flags['lwpc-stride']))))
+against('The six `path-` cases in one `run`', 6, [
+  [['run', ...cases], () => sum(cases.map((file) => peer!.segmentsS(load(file))))],
+])
 against(
   `\`day\`, 288 steps, summed over ${days.length}`,
-  sum(days.map((file) => cold(1, 'day', file).cpuS)),
-  peerDaysS,
   50,
+  days.map((file) => [['day', file], () => peer!.dayS(load(file), Number(flags['lwpc-stride']))]),
 )
-const areaCost = cold(1, 'coverage', area)
-against('`coverage`, 72 radials of 8000 km', areaCost.cpuS, peer?.coverageS(load(area), 72, 8000), 20)
+against('`coverage`, 72 radials of 8000 km', 20, [[['coverage', area], () => peer!.coverageS(load(area), 72, 8000)]])
 
 console.log()
 row('Other figures', 'Measured', 'Target')
 row('---', '---', '---')
-const twoThreads = (work: string, ...args: string[]) =>
-  row(`Two threads against one: ${work}`, `${(cold(1, ...args).wallS / cold(2, ...args).wallS).toFixed(2)}×`, '1.7×')
+function twoThreads(work: string, ...args: string[]) {
+  const [aloneS, sharedS] = inTurn(repeats, ...[1, 2].map((threads) => () => coldOnce(threads, ...args).wallS))
+  row(`Two threads against one: ${work}`, `${(aloneS / sharedS).toFixed(2)}×`, '1.7×')
+}
 twoThreads('one `day`', 'day', EXAMPLE)
 twoThreads('a `day` at 60 kHz on 800 km', 'day', shortLf)
 if (days.length > 1) twoThreads(`${days.length} paths in one \`day\``, 'day', ...days)
 twoThreads('`coverage`', 'coverage', area)
-const [denseAlone, denseShared] = ['1', '2'].map((threads) =>
-  measure([
-    process.execPath,
-    PROGRAM,
-    'coverage',
-    area,
-    '--radials',
-    '720',
-    '--json',
-    '--no-cache',
-    '--threads',
-    threads,
-  ]),
-)
-row(
-  'Two threads against one: `coverage`, 720 radials, once',
-  `${(denseAlone.wallS / denseShared.wallS).toFixed(2)}×`,
-  '1.7×',
-)
+twoThreads('`coverage`, 720 radials', 'coverage', area, '--radials', '720')
 const cache = ['--cache', join(scratch, 'cache.sqlite')]
 measure([process.execPath, PROGRAM, 'day', EXAMPLE, ...cache])
 row('The same day again, from the cache', seconds(timed('day', EXAMPLE, ...cache).wallS), '0.3 s')
@@ -131,9 +113,9 @@ const radial = (rangeKm: number) =>
   })
 const growth = (what: string, from: string, small: Cost, large: Cost) =>
   row(what, from, `${seconds(small.cpuS)} to ${seconds(large.cpuS)}`)
-growth('range', '1200 km', cold(1, 'run', radial(1200)), cold(1, 'run', radial(12_000)))
-growth('steps', '288', cold(1, 'day', EXAMPLE), cold(1, 'day', EXAMPLE, '--step-min', '0.5'))
-growth('radials', '72', areaCost, denseAlone)
+growth('range', '1200 km', cold('run', radial(1200)), cold('run', radial(12_000)))
+growth('steps', '288', cold('day', EXAMPLE), cold('day', EXAMPLE, '--step-min', '0.5'))
+growth('radials', '72', cold('coverage', area), coldOnce(1, 'coverage', area, '--radials', '720'))
 for (const [what, from, sized] of [
   ['segments', 500, (count: number) => staircase(count, 1000)],
   ['points', 20_000, (count: number) => staircase(10, count)],
