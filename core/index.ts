@@ -18,6 +18,7 @@ export type * from './runtime/engine-contract'
 export type * from './study/results'
 export type { Radial } from './study/coverage'
 export type { CouplingOptions, CouplingResult } from './study/coupling/coupling'
+export type { DistanceOptions } from './study/distance'
 export type { Mode, ModesOptions, ModesResult, ModesSegment } from './study/modes'
 export type { SectionOptions, SectionResult } from './study/section'
 

@@ -11,7 +11,7 @@ import type { ModesOptions, ModesResult } from '../study/modes'
 import type { CoverageResult, DayResult, DistanceResult } from '../study/results'
 import type { SectionOptions, SectionResult } from '../study/section'
 
-export type { CoverageOptions, DayOptions, DistanceOptions, StudyOptions }
+export type { CoverageOptions, DayOptions, StudyOptions }
 
 export interface EngineOptions {
   /** The SQLite file of mode tables. Without it they are kept in memory only. */
