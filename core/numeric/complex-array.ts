@@ -1,4 +1,4 @@
-// Complex vectors and row-major matrices as flat (re, im) arrays, for the loops that run once a step.
+// Complex vectors and row-major matrices as flat (re, im) arrays.
 
 export type Numbers = Float64Array | Float32Array
 

@@ -1,4 +1,5 @@
 import { subsolarPoint } from '../medium/sun'
+import { latticeDensity } from '../path/lattice-walks'
 import { CONVERGED_FROM_KM } from '../path/mode-limit'
 import { isOnEarth, type Scenario } from '../path/scenario'
 import type { StudyContext, StudyOptions } from './context'
@@ -21,7 +22,9 @@ export interface DistanceOptions extends StudyOptions {
 export function distanceLink(scenario: Scenario, options: DistanceOptions, context: StudyContext): Link {
   const farthestKm = Math.max(receiverDistanceKm(scenario), scenario.output?.rangeKm ?? 0)
   const draft = isOnEarth(scenario) ? options.draft : undefined
-  const savings = { manyInstants: draft === 'shared', thrifty: draft !== undefined }
+  // Short paths have a fine lattice, which lacks the modes near the transmitter and costs more to fill than it saves.
+  const isCoarseLattice = latticeDensity(scenario.transmitter.frequencyKHz, farthestKm, options.fineness ?? 1) === 1
+  const savings = { manyInstants: draft === 'shared' && isCoarseLattice, thrifty: draft !== undefined }
   return new Link(scenario, { ...options, ...savings, nearestKm: 0, farthestKm }, context)
 }
 
