@@ -3,6 +3,7 @@ import { PARAMETER_FACTS } from '../medium/ionosphere/default-parameters'
 import type { Disturbance, IonosphereSpec } from '../medium/ionosphere/spec'
 import type { Profile, TableProfile } from '../medium/profile'
 import { distanceKm, latDeg, lonDeg } from './quantity-schema'
+import { MOST_HEIGHTS, MOST_IONS } from './scenario-limits'
 import {
   between,
   checkRising,
@@ -23,8 +24,6 @@ import {
 import type { Report, Schema } from './schema'
 
 const MOST_ENTRIES = 5000
-const MOST_HEIGHTS = 20_000
-const MOST_IONS = 20
 const MOST_DISTURBANCES = 100
 
 /** What every model takes at the top level, but a profile within an entry or a segment does not. */

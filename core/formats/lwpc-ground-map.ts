@@ -2,6 +2,8 @@ import { InputError } from '../input-error'
 import { griddedGroundMap, type GroundMap } from '../medium/ground-grid'
 import { decodeText, DOS_END_OF_FILE, LINE_END } from './decode-text'
 
+export const MOST_MAP_BYTES = 4 * 2 ** 20
+
 const ROWS = 360
 const COLUMNS = 720
 const FIELD_WIDTH = 8

@@ -5,6 +5,7 @@ import type { EarthScenario, GivenSegment, Override, Receiver, Scenario, Segment
 import { ionosphereSchema, profileSchema, waitKeys } from './ionosphere-schema'
 import { isoTimeMs, isoTimeText } from './iso-time'
 import { altitudeKm, directionDeg, distanceKm, latDeg, LONGEST_RANGE_KM, lonDeg, metresHint } from './quantity-schema'
+import { MOST_LAYERS } from './scenario-limits'
 import { checkLoop, checkOverrides, checkRoute, checkSteps } from './scenario-rules'
 import {
   between,
@@ -24,7 +25,6 @@ import {
 import type { Schema } from './schema'
 
 const MOST_SEGMENTS = 5000
-const MOST_LAYERS = 20
 
 const transmitterKeys = once(() => ({
   station: z.optional(text()),

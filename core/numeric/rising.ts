@@ -13,7 +13,7 @@ export function firstAtLeast(values: ArrayLike<number>, target: number): number 
 }
 
 /** Of two that are equally near, the later. */
-export function nearestIndex(xs: number[], x: number): number {
+export function nearestIndex(xs: ArrayLike<number>, x: number): number {
   const after = Math.min(firstAtLeast(xs, x), xs.length - 1)
   return after > 0 && x - xs[after - 1] < xs[after] - x ? after - 1 : after
 }

@@ -1,6 +1,7 @@
 export const MS_PER_MINUTE = 60_000
 export const MS_PER_HOUR = 3_600_000
 export const MS_PER_DAY = 86_400_000
+export const MINUTES_PER_DAY = 1440
 
 /** The UTC date, as YYYY-MM-DD. */
 export function isoDate(timeMs: number): string {

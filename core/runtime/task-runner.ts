@@ -1,4 +1,4 @@
-import { readLwpcGroundMap } from '../formats/lwpc-ground-map'
+import { MOST_MAP_BYTES, readLwpcGroundMap } from '../formats/lwpc-ground-map'
 import type { GroundMap } from '../medium/ground-map'
 import { mapFileOf, type Scenario } from '../path/scenario'
 import type { StudyContext } from '../study/context'
@@ -8,8 +8,6 @@ import type { EngineOptions } from './engine-contract'
 import { namingFile, readInputFile } from './input-files'
 import { ModeCache, cacheIsSupported } from './mode-cache'
 import { TASKS, type Task } from './tasks'
-
-const MOST_MAP_BYTES = 4 * 2 ** 20
 
 export type CacheOptions = Pick<EngineOptions, 'cacheFile' | 'cacheLimitBytes'>
 

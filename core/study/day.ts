@@ -1,6 +1,6 @@
 import { InputError } from '../input-error'
 import { lightAt, subsolarPoint, type Light } from '../medium/sun'
-import { MS_PER_MINUTE } from '../numeric/time'
+import { MINUTES_PER_DAY, MS_PER_MINUTE } from '../numeric/time'
 import type { EarthPath } from '../path/earth-path'
 import { requireEarth, type EarthScenario, type Scenario } from '../path/scenario'
 import type { StudyContext, StudyOptions } from './context'
@@ -18,7 +18,6 @@ export interface DayPart extends StudyReport {
   instants: { timeMs: number; signal: Signal; light: Light }[]
 }
 
-const MINUTES_PER_DAY = 1440
 const DEFAULT_STEP_MIN = 5
 const LEAST_STEP_MIN = 0.1
 /** The phase is followed at this step, whatever the output's. */

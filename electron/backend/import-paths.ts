@@ -1,6 +1,6 @@
 import { basename } from 'node:path'
 import { convertedPlaces, type ImportedCoverage } from '../../core/formats/import-file'
-import { readLwpcGroundMap } from '../../core/formats/lwpc-ground-map'
+import { MOST_MAP_BYTES, readLwpcGroundMap } from '../../core/formats/lwpc-ground-map'
 import { InputError } from '../../core/input-error'
 import { mapFileOf, type Scenario } from '../../core/path/scenario'
 import { importFromDisk } from '../../core/runtime/import-from-disk'
@@ -9,7 +9,6 @@ import type { StoredFile } from '../../core/runtime/project/project'
 import type { ProjectStore } from '../../core/runtime/project/project-store'
 import type { ImportedFile } from '../errands'
 
-const MOST_MAP_BYTES = 4 * 2 ** 20
 const MOST_PATHS = 1000
 
 function radialOf({ name, scenario, options }: ImportedCoverage): Scenario {

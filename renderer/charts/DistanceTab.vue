@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { nearestIndex } from '../../core/numeric/rising'
 import { fixed, unwrappedPhaseLabel } from '../numbers/format'
 import { useCursor } from '../studies/cursor-store'
 import { useStudies } from '../studies/studies-store'
 import { palette } from '../theme/palette'
 import type { ChartSpec } from './chart-spec'
-import { nearestIndex } from './nearest-index'
 import { otherCurves, withOthers } from './other-curves'
 import OtherCurvesKey from './OtherCurvesKey.vue'
 import OtherPathsMenu from './OtherPathsMenu.vue'

@@ -1,6 +1,6 @@
 // What the ECharts options of every chart have in common.
 import type { CustomSeriesOption } from 'echarts/charts'
-import { significant } from '../numbers/arithmetic'
+import { toSignificant } from '../../core/numeric/rounding'
 import { FONT_FAMILY, type Palette } from '../theme/palette'
 
 export const CHART_BASE = { animation: false, useUTC: true, textStyle: { fontFamily: FONT_FAMILY } }
@@ -13,7 +13,7 @@ export function axisName(name: string, gapPx: number, colours: Palette): object 
   return { name, nameGap: gapPx, nameLocation: 'middle', nameMoveOverlap: false, nameTextStyle: axisText(colours) }
 }
 
-export const tickText = (value: number): string => String(significant(value, 10)).replace('-', '−')
+export const tickText = (value: number): string => String(toSignificant(value, 10)).replace('-', '−')
 export const powerOfTen = (exponent: number): string =>
   `10${[...String(exponent)].map((digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)] ?? '⁻').join('')}`
 

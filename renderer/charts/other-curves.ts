@@ -1,9 +1,9 @@
+import { nearestIndex } from '../../core/numeric/rising'
 import type { PathEntry } from '../../core/runtime/project/project'
 import type { Outcome } from '../../electron/errands'
 import { fixed } from '../numbers/format'
 import { pathLabel } from '../path/labels'
 import type { Pane, Reading } from './chart-spec'
-import { nearestIndex } from './nearest-index'
 import { modeColour } from './series-colours'
 
 /** Those that are not the selected path's own colours for amplitude and phase. */

@@ -1,6 +1,6 @@
+import { toSignificant } from '../../core/numeric/rounding'
 import { CONVERGED_FROM_KM } from '../../core/path/mode-limit'
 import type { PathSegment } from '../../core/study/results'
-import { significant } from '../numbers/arithmetic'
 import { fixed } from '../numbers/format'
 import { palette } from '../theme/palette'
 import type { ChartSpec, Pane, Reading } from './chart-spec'
@@ -25,7 +25,7 @@ export function segmentReadings({ ground, light, hPrimeKm, betaPerKm, zenithDeg,
     { name: 'Zenith', value: `${fixed(zenithDeg, 0)}°`, colour: light && palette.value[light] },
     { name: 'h′', value: `${fixed(hPrimeKm, 1)} km` },
     { name: 'β', value: `${fixed(betaPerKm, 2)} /km` },
-    { name: 'σ', value: `${significant(ground.conductivitySPerM, 2)} S/m`, colour: groundColour(ground) },
+    { name: 'σ', value: `${toSignificant(ground.conductivitySPerM, 2)} S/m`, colour: groundColour(ground) },
     { name: 'Dip', value: `${fixed(dipDeg, 0)}°` },
   ].filter(({ value }) => !value.startsWith('—'))
 }

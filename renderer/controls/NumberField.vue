@@ -1,5 +1,6 @@
 <script setup lang="ts" generic="Empty extends string | undefined = undefined">
-import { clamp, rounded } from '../numbers/arithmetic'
+import { toDecimals } from '../../core/numeric/rounding'
+import { clamp } from '../numbers/arithmetic'
 import { numberText, parseQuantity, type Quantity, type TypedValue } from './quantity'
 import TextField from './TextField.vue'
 
@@ -23,7 +24,7 @@ function commit(text: string): string | undefined {
 
 function step(steps: number): void {
   const { min, max, step: size } = props.quantity
-  const stepped = rounded((props.value ?? (Number(props.whenEmpty) || 0)) + steps * size, 9)
+  const stepped = toDecimals((props.value ?? (Number(props.whenEmpty) || 0)) + steps * size, 9)
   emit('set', clamp(stepped, min, max) as Value)
 }
 </script>

@@ -1,4 +1,4 @@
-import { significant } from '../numbers/arithmetic'
+import { toSignificant } from '../../core/numeric/rounding'
 
 /** What a number field accepts. */
 export interface Quantity {
@@ -16,7 +16,7 @@ export type TypedValue<WhenEmpty> = WhenEmpty extends string ? number | undefine
 
 /** Seven digits at most, and a power of ten in place of a long run of zeros. */
 export function numberText(value: number): string {
-  const short = significant(value, 7)
+  const short = toSignificant(value, 7)
   const isLong = short !== 0 && (Math.abs(short) >= 1e6 || Math.abs(short) < 1e-4)
   return isLong ? short.toExponential().replace('e+', 'e') : String(short)
 }

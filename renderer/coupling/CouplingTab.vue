@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import { wrapDeg } from '../../core/numeric/angles'
+import { nearestIndex } from '../../core/numeric/rising'
 import FigureTable from '../charts/FigureTable.vue'
-import { nearestIndex } from '../charts/nearest-index'
 import { pathChart } from '../charts/path-chart'
 import PickableRow from '../charts/PickableRow.vue'
 import ReadOut from '../charts/ReadOut.vue'

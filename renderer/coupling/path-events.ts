@@ -1,9 +1,9 @@
 import { RAD_PER_DEG } from '../../core/numeric/angles'
+import { nearestIndex } from '../../core/numeric/rising'
+import { toSignificant } from '../../core/numeric/rounding'
 import { CONVERGED_FROM_KM } from '../../core/path/mode-limit'
 import type { CouplingResult } from '../../core/study/coupling/coupling'
 import type { PathSegment } from '../../core/study/results'
-import { nearestIndex } from '../charts/nearest-index'
-import { significant } from '../numbers/arithmetic'
 
 /** Ground that conducts better than this is sea. */
 const SEA_FROM_S_PER_M = 1
@@ -26,7 +26,7 @@ function groundStep(segments: PathSegment[], atKm: number): Pick<PathEvent, 'nam
   const [before, after] = sides.map((segment) => segment?.ground.conductivitySPerM ?? NaN)
   const [fromSea, toSea] = [before, after].map((sPerM) => sPerM >= SEA_FROM_S_PER_M)
   const name = fromSea === toSea ? 'Ground' : toSea ? 'Land to sea' : 'Sea to land'
-  return { name, hint: `From ${significant(before, 2)} to ${significant(after, 2)} S/m` }
+  return { name, hint: `From ${toSignificant(before, 2)} to ${toSignificant(after, 2)} S/m` }
 }
 
 /** The part of the field beyond a point that (4′) lacks, since conversion made it: rms of E₇ − E₄′ over that of E₇. */

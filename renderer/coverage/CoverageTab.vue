@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
+import { nearestIndex } from '../../core/numeric/rising'
+import { toSignificant } from '../../core/numeric/rounding'
 import type { ChartSpec, Pane, Reading } from '../charts/chart-spec'
-import { nearestIndex } from '../charts/nearest-index'
 import ReadOut from '../charts/ReadOut.vue'
 import StackedChart from '../charts/StackedChart.vue'
 import FieldRow from '../controls/FieldRow.vue'
 import NumberField from '../controls/NumberField.vue'
-import { significant } from '../numbers/arithmetic'
 import { fixed } from '../numbers/format'
 import { courseOf } from '../path/course'
 import PlanningFrame from '../planning/PlanningFrame.vue'
@@ -105,7 +105,7 @@ const readings = computed<Reading[]>(() => {
     <template #figures>
       <FieldRow v-if="planning.service" label="Served" :class="{ dimmed: planning.coverage.dimmed.value }">
         <output class="selectable" aria-label="Service area">
-          <b>{{ significant(planning.service.areaKm2 / 1e6, 3) }} million km²</b>, unbroken to
+          <b>{{ toSignificant(planning.service.areaKm2 / 1e6, 3) }} million km²</b>, unbroken to
           {{ fixed(Math.min(...planning.service.unbrokenRangeKm), 0) }} km on every bearing
         </output>
       </FieldRow>

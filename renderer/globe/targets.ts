@@ -1,7 +1,7 @@
 import type { Place } from '../../core/medium/place'
 import type { Station } from '../../core/medium/stations'
+import { toDecimals } from '../../core/numeric/rounding'
 import type { PathScenario } from '../../core/runtime/project/project'
-import { rounded } from '../numbers/arithmetic'
 import type { PathCourse } from '../path/course'
 import type { End } from '../path/ends'
 import { allStations } from '../path/own-places'
@@ -47,5 +47,5 @@ export function distanceKmAt(camera: Camera, point: Point, course: PathCourse): 
 export function roundedPlaceAt(camera: Camera, point: Point): Place | undefined {
   const place = camera.placeAt(point)
   const digits = camera.radiusPx > 5000 ? 3 : 2
-  return place && { latDeg: rounded(place.latDeg, digits), lonDeg: rounded(place.lonDeg, digits) }
+  return place && { latDeg: toDecimals(place.latDeg, digits), lonDeg: toDecimals(place.lonDeg, digits) }
 }

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Disturbance } from '../../core/medium/ionosphere/spec'
+import { toDecimals } from '../../core/numeric/rounding'
 import FieldRow from '../controls/FieldRow.vue'
 import NumberField from '../controls/NumberField.vue'
 import NumberRow from '../controls/NumberRow.vue'
-import { rounded } from '../numbers/arithmetic'
 import { courseOf } from '../path/course'
 import { placeLabel } from '../path/labels'
 import { BETA_CHANGE, H_PRIME_CHANGE, RADIUS } from '../path/quantities'
@@ -27,7 +27,7 @@ function setPatches(edited: Disturbance[]): void {
 function grown(): Disturbance[] {
   const course = courseOf(project.scenario)
   const middle = course.placeAt(course.lengthKm / 2)
-  const [latDeg, lonDeg] = [middle.latDeg, middle.lonDeg].map((angleDeg) => rounded(angleDeg, 1))
+  const [latDeg, lonDeg] = [middle.latDeg, middle.lonDeg].map((angleDeg) => toDecimals(angleDeg, 1))
   return [...patches.value, { latDeg, lonDeg, radiusKm: 500, hPrimeChangeKm: -5 }]
 }
 </script>

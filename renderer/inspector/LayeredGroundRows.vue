@@ -1,13 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { MOST_LAYERS } from '../../core/formats/scenario-limits'
 import type { Ground, GroundLayer } from '../../core/medium/ground'
 import NumberRow from '../controls/NumberRow.vue'
 import { ICE_LAYER } from '../path/media'
 import { THICKNESS } from '../path/quantities'
 import ListRows from './ListRows.vue'
 import SoilRow from './SoilRow.vue'
-
-const MOST_LAYERS = 20
 
 const { ground } = defineProps<{ ground: Ground }>()
 const emit = defineEmits<{ set: [ground: Ground] }>()

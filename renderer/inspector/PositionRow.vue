@@ -2,9 +2,10 @@
 import { formatAngle, formatPlace, locatorOf } from '../../core/formats/coordinates'
 import type { Place } from '../../core/medium/place'
 import { wrapDeg } from '../../core/numeric/angles'
+import { toDecimals } from '../../core/numeric/rounding'
 import FieldRow from '../controls/FieldRow.vue'
 import TextField from '../controls/TextField.vue'
-import { clamp, rounded } from '../numbers/arithmetic'
+import { clamp } from '../numbers/arithmetic'
 import { typedPlace, type Coordinate } from '../path/typed-place'
 import { useLayout } from '../shell/layout-store'
 
@@ -29,7 +30,7 @@ function commit(text: string, key?: Coordinate): string | undefined {
 function step(key: Coordinate, steps: number): void {
   const stepped = place[key] + steps * STEP_DEG
   const angleDeg = key === 'latDeg' ? clamp(stepped, -90, 90) : wrapDeg(stepped)
-  emit('set', { [key]: rounded(angleDeg, 9) })
+  emit('set', { [key]: toDecimals(angleDeg, 9) })
 }
 </script>
 
@@ -50,7 +51,7 @@ function step(key: Coordinate, steps: number): void {
       :text="
         layout.coordinates === 'dms'
           ? formatAngle(Math.round(3600 * place[key]) / 3600, axis, 'dms').replace('.0″ ', '″')
-          : String(rounded(place[key], 4))
+          : String(toDecimals(place[key], 4))
       "
       :unit="layout.coordinates === 'dms' ? undefined : unit"
       :commit="(text) => commit(text, key)"

@@ -4,21 +4,21 @@ import { computed, ref, shallowRef } from 'vue'
 import { decodeText } from '../../core/formats/decode-text'
 import { linesOf } from '../../core/formats/lwpc/lines'
 import { readProfile } from '../../core/formats/lwpc/profile-file'
+import { MOST_IONS } from '../../core/formats/scenario-limits'
 import type { TableProfile } from '../../core/medium/profile'
+import { toSignificant } from '../../core/numeric/rounding'
 import { bridge } from '../backend'
 import ChoiceRow from '../controls/ChoiceRow.vue'
 import FieldRow from '../controls/FieldRow.vue'
 import FormDialog from '../controls/FormDialog.vue'
 import MessageLine from '../controls/MessageLine.vue'
 import NumberField from '../controls/NumberField.vue'
-import { significant } from '../numbers/arithmetic'
 import { parseProfileText, profileText, type DensityUnit, type Species } from '../path/profile-text'
 import { CHARGE, MASS } from '../path/quantities'
 import ListRows from './ListRows.vue'
 import ProfilePlot from './ProfilePlot.vue'
 
 const UNITS: Record<DensityUnit, string> = { perM3: 'per m³', perCm3: 'per cm³' }
-const MOST_IONS = 20
 const MOST_FILE_MB = 8
 
 const { table } = defineProps<{ table: TableProfile }>()
@@ -96,7 +96,7 @@ function submit(): void {
           v-slot="{ item, set }"
           label="Ion"
           :items="ions"
-          :name-of="(ion) => `${significant(ion.massAmu, 3)} u`"
+          :name-of="(ion) => `${toSignificant(ion.massAmu, 3)} u`"
           :grown="ions.length < MOST_IONS ? grown : undefined"
           @set="ions = $event"
         >

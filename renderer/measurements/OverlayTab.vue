@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { nearestIndex } from '../../core/numeric/rising'
 import { MS_PER_DAY, MS_PER_MINUTE, isoDate } from '../../core/numeric/time'
 import type { ChartSpec } from '../charts/chart-spec'
 import FigureTable from '../charts/FigureTable.vue'
-import { nearestIndex } from '../charts/nearest-index'
 import PickableRow from '../charts/PickableRow.vue'
 import ReadOut from '../charts/ReadOut.vue'
 import SideBySide from '../charts/SideBySide.vue'

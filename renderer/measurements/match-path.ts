@@ -2,12 +2,12 @@ import type { Place } from '../../core/medium/place'
 import { findStation, STATIONS, type Station } from '../../core/medium/stations'
 import { inverse } from '../../core/path/geodesic'
 import type { PathEntry, PathScenario, Project, SeriesSummary } from '../../core/runtime/project/project'
+import { SAME_FREQUENCY_KHZ } from '../../core/study/compare/match'
 import { transmitterAt, type End } from '../path/ends'
 import { selectedPath } from '../project/selection'
 
 /** A click on the globe is about this near to the place that was meant. */
 const SAME_SITE_KM = 100
-const SAME_FREQUENCY_KHZ = 0.15
 
 function stationOf({ station, frequencyKHz }: SeriesSummary): Station | undefined {
   if (station !== undefined) return findStation(station, frequencyKHz)

@@ -2,11 +2,11 @@
 import type { Ground } from '../../core/medium/ground'
 import type { Profile } from '../../core/medium/profile'
 import { compassDeg } from '../../core/numeric/angles'
+import { toDecimals } from '../../core/numeric/rounding'
 import { geodesicLine } from '../../core/path/geodesic'
 import type { GivenSegment } from '../../core/path/scenario'
 import type { PathScenario } from '../../core/runtime/project/project'
 import type { PathSegment } from '../../core/study/results'
-import { rounded } from '../numbers/arithmetic'
 import { courseOf } from './course'
 import type { End } from './ends'
 import { DAY_PROFILE, SEA } from './media'
@@ -36,7 +36,7 @@ export function withProfile(segment: Omit<GivenSegment, 'profile'>, profile: Pro
 function profileOn({ overrides, ionosphere }: PathScenario, segment: PathSegment): Profile | undefined {
   const { hPrimeKm, betaPerKm, startKm, endKm } = segment
   if (hPrimeKm !== undefined && betaPerKm !== undefined) {
-    return { model: 'uniform', hPrimeKm: rounded(hPrimeKm, 3), betaPerKm: rounded(betaPerKm, 4) }
+    return { model: 'uniform', hPrimeKm: toDecimals(hPrimeKm, 3), betaPerKm: toDecimals(betaPerKm, 4) }
   }
   const overridden = overrideOn(overrides, segment)?.profile
   if (overridden || !ionosphere) return overridden
@@ -53,7 +53,7 @@ export function guideFrom(path: PathScenario, segments: PathSegment[]): GivenSeg
   for (const segment of segments) {
     const profile = profileOn(path, segment)
     if (!profile) return undefined
-    const startKm = rounded(segment.startKm, 1)
+    const startKm = toDecimals(segment.startKm, 1)
     if (guide.at(-1)?.startKm === startKm) guide.pop()
     guide.push(withProfile({ ...segment, ...segment.ground, startKm }, profile))
   }
@@ -66,7 +66,7 @@ export function antennasFor(place: 'earth' | 'guide', path: PathScenario): Pick<
   const { bearingDeg = 0, lengthKm } = courseOf(path)
   const arrivalDeg = geodesicLine(transmitter, bearingDeg)(lengthKm).bearingDeg
   const turned = (fromDeg: number, byDeg: number): number =>
-    rounded(compassDeg(fromDeg + (place === 'earth' ? byDeg : -byDeg)), 2)
+    toDecimals(compassDeg(fromDeg + (place === 'earth' ? byDeg : -byDeg)), 2)
   const { inclinationDeg, headingDeg = 0 } = transmitter
   const { loopBearingDeg } = receiver
   return {

@@ -1,7 +1,7 @@
 import type { Place } from '../../core/medium/place'
 import { wrapDeg } from '../../core/numeric/angles'
+import { toDecimals } from '../../core/numeric/rounding'
 import type { PathScenario } from '../../core/runtime/project/project'
-import { rounded } from '../numbers/arithmetic'
 import { counted, fixed } from '../numbers/format'
 import { courseOf } from './course'
 
@@ -14,7 +14,7 @@ export function placeLabel({ latDeg, lonDeg }: Place, digits = 2): string {
 export function endsLabel({ transmitter, receiver, bearingDeg, guide }: PathScenario): string {
   if (guide) return `Guide of ${counted(guide.length, 'segment')}`
   const from = transmitter.station ?? placeLabel(transmitter, 1)
-  if (bearingDeg !== undefined) return `${from} on bearing ${rounded(bearingDeg, 1)}°`
+  if (bearingDeg !== undefined) return `${from} on bearing ${toDecimals(bearingDeg, 1)}°`
   return `${from} to ${receiver.name ?? placeLabel(receiver, 1)}`
 }
 

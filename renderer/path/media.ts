@@ -2,7 +2,7 @@
 import type { Ground, GroundLayer } from '../../core/medium/ground'
 import { waitLogDensityPerM3 } from '../../core/medium/plasma'
 import type { Profile, TableProfile, WaitProfile } from '../../core/medium/profile'
-import { significant } from '../numbers/arithmetic'
+import { toSignificant } from '../../core/numeric/rounding'
 
 export const SEA: Ground = { conductivitySPerM: 4, permittivity: 81 }
 export const ICE_LAYER: GroundLayer = { thicknessM: 100, conductivitySPerM: 1e-5, permittivity: 5 }
@@ -19,7 +19,7 @@ export const PROFILE_MODELS: Record<Profile['model'], string> = {
 function tableOf(wait: WaitProfile): TableProfile {
   const heightKm = Array.from({ length: 15 }, (_, index) => 40 + 5 * index)
   const densityAt = (km: number): number => Math.exp(waitLogDensityPerM3(wait, km))
-  return { model: 'table', heightKm, electronDensityPerM3: heightKm.map((km) => significant(densityAt(km), 4)) }
+  return { model: 'table', heightKm, electronDensityPerM3: heightKm.map((km) => toSignificant(densityAt(km), 4)) }
 }
 
 /** A profile of another kind, near to the one before it if that was Wait's. */

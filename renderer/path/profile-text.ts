@@ -1,12 +1,12 @@
 // A profile table as text, so that it can be typed, or pasted from a spreadsheet.
 import { InputError } from '../../core/input-error'
+import { MOST_HEIGHTS } from '../../core/formats/scenario-limits'
 import type { IonTable, TableProfile } from '../../core/medium/profile'
-import { significant } from '../numbers/arithmetic'
+import { toSignificant } from '../../core/numeric/rounding'
 
 export type Species = Pick<IonTable, 'charge' | 'massAmu'>
 export type DensityUnit = 'perM3' | 'perCm3'
 
-const MOST_HEIGHTS = 20_000
 const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i
 /** But not a spreadsheet's error, such as #N/A. */
 const COMMENT = /^\s*(%|#(?!N\/A|[A-Z/0]+[!?]))/
@@ -23,7 +23,7 @@ export function profileText({
     ...ions.flatMap((ion) => [ion.densityPerM3, ion.collisionFrequencyPerS]),
   ]
   return heightKm
-    .map((km, row) => [km, ...columns.map((column) => significant(column[row], 7).toExponential())].join('\t'))
+    .map((km, row) => [km, ...columns.map((column) => toSignificant(column[row], 7).toExponential())].join('\t'))
     .join('\n')
 }
 
@@ -81,7 +81,7 @@ export function parseProfileText(text: string, ions: Species[] = [], unit: Densi
 
   const column = (index: number): number[] => rows.map(({ values }) => values[index])
   const densities = (index: number): number[] =>
-    column(index).map((value) => (unit === 'perCm3' ? significant(1e6 * value, 12) : value))
+    column(index).map((value) => (unit === 'perCm3' ? toSignificant(1e6 * value, 12) : value))
   const firstIon = width - 2 * ions.length
   const tables = ions.map(({ charge, massAmu }, index) => ({
     charge,

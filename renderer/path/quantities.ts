@@ -1,5 +1,5 @@
+import { toDecimals } from '../../core/numeric/rounding'
 import type { Quantity } from '../controls/quantity'
-import { rounded } from '../numbers/arithmetic'
 
 export const FREQUENCY: Quantity = {
   unit: 'kHz',
@@ -43,6 +43,6 @@ const LEAST_GAP = 0.001
 /** For a value in a rising list, which must stay between its neighbours. */
 export function between(quantity: Quantity, before: number | undefined, after: number | undefined): Quantity {
   const inside = (value: number | undefined, gap: number): number | undefined =>
-    value === undefined ? undefined : rounded(value + gap, 3)
+    value === undefined ? undefined : toDecimals(value + gap, 3)
   return { ...quantity, min: inside(before, LEAST_GAP) ?? quantity.min, max: inside(after, -LEAST_GAP) ?? quantity.max }
 }

@@ -1,7 +1,7 @@
 // The changes that give a path another kind of route.
+import { toDecimals } from '../../core/numeric/rounding'
 import type { GivenSegment, Output } from '../../core/path/scenario'
 import type { PathScenario } from '../../core/runtime/project/project'
-import { rounded } from '../numbers/arithmetic'
 import { courseOf, reachKm } from './course'
 import { antennasFor } from './guide'
 
@@ -18,7 +18,11 @@ function outputFor(scenario: PathScenario, route: Route): Output {
   const { rangeKm, longPath } = scenario.output ?? {}
   return {
     ...scenario.output,
-    rangeKm: isRanged(route) ? rounded(reachKm(scenario), 1) : isRanged(routeChoiceOf(scenario)) ? undefined : rangeKm,
+    rangeKm: isRanged(route)
+      ? toDecimals(reachKm(scenario), 1)
+      : isRanged(routeChoiceOf(scenario))
+        ? undefined
+        : rangeKm,
     longPath: route === 'long' ? (longPath ?? false) : route === 'short' ? longPath || undefined : longPath,
   }
 }
@@ -26,7 +30,11 @@ function outputFor(scenario: PathScenario, route: Route): Output {
 function headingFor(scenario: PathScenario, route: Exclude<Route, 'guide'>): Partial<PathScenario> {
   if (route !== 'bearing') return { bearingDeg: undefined, route: route === 'long' ? route : undefined }
   const { bearingDeg = 0 } = courseOf({ ...scenario, guide: undefined })
-  return { route: undefined, bearingDeg: rounded(bearingDeg, 2), receiver: { ...scenario.receiver, name: undefined } }
+  return {
+    route: undefined,
+    bearingDeg: toDecimals(bearingDeg, 2),
+    receiver: { ...scenario.receiver, name: undefined },
+  }
 }
 
 export function routeChange(scenario: PathScenario, route: Exclude<Route, 'guide'>): Partial<PathScenario> {

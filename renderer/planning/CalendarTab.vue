@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { ElButton, ElProgress } from 'element-plus'
 import { computed, shallowRef, watch } from 'vue'
-import { nearestIndex } from '../charts/nearest-index'
 import { MS_PER_MINUTE, startOfDayMs } from '../../core/numeric/time'
+import { nearestIndex } from '../../core/numeric/rising'
 import ReadOut from '../charts/ReadOut.vue'
 import FieldRow from '../controls/FieldRow.vue'
 import NumberRow from '../controls/NumberRow.vue'

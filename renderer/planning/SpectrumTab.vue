@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
+import { nearestIndex } from '../../core/numeric/rising'
 import type { PlanningSettings } from '../../core/runtime/project/planning-settings'
 import type { ChartSpec } from '../charts/chart-spec'
-import { nearestIndex } from '../charts/nearest-index'
 import ReadOut from '../charts/ReadOut.vue'
 import StackedChart from '../charts/StackedChart.vue'
 import FieldRow from '../controls/FieldRow.vue'

@@ -4,14 +4,14 @@ import { ElDatePicker } from 'element-plus'
 import { computed } from 'vue'
 import { FIRST_IGRF_YEAR } from '../../core/medium/geomagnetic-field'
 import { dayLightSpans } from '../charts/strips'
-import { MS_PER_DAY, isoDate } from '../../core/numeric/time'
+import { MINUTES_PER_DAY, MS_PER_DAY, isoDate } from '../../core/numeric/time'
 import IconButton from '../controls/IconButton.vue'
 import TextField from '../controls/TextField.vue'
 import { useProject } from '../project/project-store'
 import { useCursor } from '../studies/cursor-store'
 import { useStudies } from '../studies/studies-store'
 import { useClock } from './clock-store'
-import { clockOf, MINUTES_PER_DAY, parseClock } from './utc'
+import { clockOf, parseClock } from './utc'
 
 const HOURS = [0, 3, 6, 9, 12, 15, 18, 21, 24]
 const project = useProject()

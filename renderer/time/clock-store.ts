@@ -1,8 +1,8 @@
 import { defineStore } from 'pinia'
 import { computed, ref, watch } from 'vue'
 import { useProject } from '../project/project-store'
-import { MS_PER_MINUTE, startOfDayMs } from '../../core/numeric/time'
-import { isoOf, MINUTES_PER_DAY } from './utc'
+import { MINUTES_PER_DAY, MS_PER_MINUTE, startOfDayMs } from '../../core/numeric/time'
+import { isoOf } from './utc'
 
 // A day plays in about half a minute.
 const TICK_MS = 100

@@ -1,5 +1,3 @@
-export const MINUTES_PER_DAY = 1440
-
 export const isoOf = (timeMs: number): string => `${new Date(timeMs).toISOString().slice(0, 19)}Z`
 export const clockOf = (timeMs: number): string => isoOf(timeMs).slice(11, 16)
 

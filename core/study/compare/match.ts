@@ -5,7 +5,7 @@ import type { MeasuredSignal, Recording } from '../recording'
 import type { Warning } from '../results'
 
 /** Receivers round frequencies: 19.58 kHz is often given as 19.6. */
-const SAME_FREQUENCY_KHZ = 0.15
+export const SAME_FREQUENCY_KHZ = 0.15
 const SAME_SITE_KM = 50
 
 /** The recording's own figure, or else the catalogue's for its call sign. */

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
+import { nearestIndex } from '../../../core/numeric/rising'
 import type { RecordingEntry } from '../../../core/runtime/project/project'
 import BandSwitch from '../../charts/BandSwitch.vue'
 import type { Range } from '../../charts/chart-spec'
-import { nearestIndex } from '../../charts/nearest-index'
 import ReadOut from '../../charts/ReadOut.vue'
 import SideBySide from '../../charts/SideBySide.vue'
 import StackedChart from '../../charts/StackedChart.vue'

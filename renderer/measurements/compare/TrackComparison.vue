@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
+import { nearestIndex } from '../../../core/numeric/rising'
 import type { RecordingEntry } from '../../../core/runtime/project/project'
 import type { Line, Pane } from '../../charts/chart-spec'
-import { nearestIndex } from '../../charts/nearest-index'
 import { pathChart } from '../../charts/path-chart'
 import ReadOut from '../../charts/ReadOut.vue'
 import SideBySide from '../../charts/SideBySide.vue'

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
+import { nearestIndex } from '../../../core/numeric/rising'
 import type { FlareSettings } from '../../../core/runtime/project/recording-entry'
 import type { ChartSpec, Range } from '../../charts/chart-spec'
-import { nearestIndex } from '../../charts/nearest-index'
 import ReadOut from '../../charts/ReadOut.vue'
 import SideBySide from '../../charts/SideBySide.vue'
 import StackedChart from '../../charts/StackedChart.vue'

@@ -1,10 +1,10 @@
 // The rows of the segment table, for a path on the Earth and for a guide given outright.
 import type { Ground } from '../../../core/medium/ground'
 import type { Profile } from '../../../core/medium/profile'
+import { toDecimals } from '../../../core/numeric/rounding'
 import type { GivenSegment, Override } from '../../../core/path/scenario'
 import type { PathSegment } from '../../../core/study/results'
 import type { Quantity } from '../../controls/quantity'
-import { rounded } from '../../numbers/arithmetic'
 import { profileOf, withProfile } from '../guide'
 import { DAY_PROFILE } from '../media'
 import { overrideOn, withOverride, type Medium, type Stretch } from '../overrides'
@@ -75,7 +75,7 @@ function profileCells(profile: Profile | undefined, set: (edited: Profile) => vo
 
 function waitOf({ hPrimeKm, betaPerKm }: PathSegment): Profile | undefined {
   if (hPrimeKm === undefined || betaPerKm === undefined) return undefined
-  return { model: 'uniform', hPrimeKm: rounded(hPrimeKm, 2), betaPerKm: rounded(betaPerKm, 4) }
+  return { model: 'uniform', hPrimeKm: toDecimals(hPrimeKm, 2), betaPerKm: toDecimals(betaPerKm, 4) }
 }
 
 /** An override is shown at once, before the result that has it. */
