@@ -3,7 +3,7 @@ import { availableParallelism } from 'node:os'
 import { InputError } from '../input-error'
 import { coverageGrid, joinCoverage } from '../study/coverage'
 import { joinDay } from '../study/day'
-import { dayParts } from '../study/day-parts'
+import { dayParts, dayThreadCount } from '../study/day-parts'
 import type { CacheUsage, Engine, EngineOptions, JobControl } from './engine-contract'
 import { inlineScheduler } from './inline-scheduler'
 import { DEFAULT_CACHE_LIMIT_BYTES, type ModeCache } from './mode-cache'
@@ -33,6 +33,7 @@ export function createEngine(options: EngineOptions = {}): Engine {
   async function runAll<Name extends TaskName>(
     name: Name,
     parts: TaskArguments<Name>[],
+    threads: number,
     job: JobControl,
     onResult?: (result: TaskResult<Name>) => void,
   ): Promise<TaskResult<Name>[]> {
@@ -59,7 +60,7 @@ export function createEngine(options: EngineOptions = {}): Engine {
         results[index] = await runPart(parts[index], index)
     }
     try {
-      await Promise.all(Array.from({ length: scheduler.lanes }, feed))
+      await Promise.all(Array.from({ length: threads }, feed))
       return results
     } catch (error) {
       failure.abort(error)
@@ -83,10 +84,14 @@ export function createEngine(options: EngineOptions = {}): Engine {
     coupling: (scenario, study = {}, job = {}) => run('couplingStudy', [scenario, study], job),
     async day(scenario, study = {}, job = {}) {
       // Days that come together keep the threads busy as they are, and parts would repeat each other's tables.
-      const parts = dayParts(scenario, study, daysUnderWay > 0 ? 1 : scheduler.lanes)
-      const tasks = parts.map((timesMs): TaskArguments<'dayPart'> => [scenario, timesMs, study])
+      const threads = daysUnderWay > 0 ? 1 : Math.min(scheduler.lanes, dayThreadCount(scenario, study))
+      const tasks = dayParts(scenario, study, threads).map((timesMs): TaskArguments<'dayPart'> => [
+        scenario,
+        timesMs,
+        study,
+      ])
       daysUnderWay++
-      return joinDay(scenario, study, await runAll('dayPart', tasks, job).finally(() => daysUnderWay--))
+      return joinDay(scenario, study, await runAll('dayPart', tasks, threads, job).finally(() => daysUnderWay--))
     },
     async coverage(scenario, study = {}, job = {}) {
       const parts = coverageGrid(study).bearingDeg.map((bearingDeg): TaskArguments<'coverageRadial'> => [
@@ -94,7 +99,7 @@ export function createEngine(options: EngineOptions = {}): Engine {
         bearingDeg,
         study,
       ])
-      return joinCoverage(await runAll('coverageRadial', parts, job, job.onRadial))
+      return joinCoverage(await runAll('coverageRadial', parts, scheduler.lanes, job, job.onRadial))
     },
     band: (scenario, study = {}, job = {}) => run('bandStudy', [scenario, study], job, false),
     async fit(paths, study = {}, job = {}) {

@@ -25,9 +25,8 @@ export function dayThreadCount(scenario: Scenario, options: DayOptions): number 
 }
 
 /** The day's instants in parts, from the highest sun over the middle of the path to the lowest. */
-export function dayParts(scenario: Scenario, options: DayOptions, mostThreads: number): number[][] {
+export function dayParts(scenario: Scenario, options: DayOptions, threads: number): number[][] {
   const timesMs = dayInstantsMs(scenario, options)
-  const threads = Math.min(mostThreads, dayThreadCount(scenario, options))
   if (threads === 1) return [timesMs]
   const { from, bearingDeg } = routeOf(requireEarth(scenario, 'A day'))
   const middle = geodesicLine(from, bearingDeg)(receiverDistanceKm(scenario) / 2)

@@ -3,7 +3,7 @@ import { afterEach, expect, test } from 'vitest'
 import { InputError } from '../../../core/input-error'
 import { createEngine } from '../../../core/runtime/engine'
 import { PartOrder } from '../../../core/runtime/part-order'
-import { dayParts } from '../../../core/study/day-parts'
+import { dayParts, dayThreadCount } from '../../../core/study/day-parts'
 import { NAA_TO_DUBLIN, given, segment } from '../../support/guides'
 import { scratchFolder } from '../../support/scratch'
 
@@ -19,6 +19,7 @@ function open(options) {
 const numbersOf = ({ amplitudeDb, phaseDeg }) => ({ amplitudeDb, phaseDeg })
 
 test('threads give the same numbers as none', async () => {
+  expect(dayThreadCount(NAA_TO_DUBLIN, { stepMin: 0.125 })).toBeGreaterThan(1)
   expect(dayParts(NAA_TO_DUBLIN, { stepMin: 0.125 }, 2).length).toBeGreaterThan(2)
   const [inline, pool] = [open({ workers: 0 }), open({ workers: 2 })]
   for (const study of [
