@@ -23,8 +23,6 @@ export class LoadedGuides {
   readonly kernel: WalkKernel
   private readonly entries = new Map<Guide, LoadedGuide>()
   private epoch = -1
-  /** The address of the newest transfer, which is about as far as the arena has grown. */
-  private highWater = 0
 
   constructor(private readonly guides: SolvedGuides) {
     this.kernel = kernels.get(guides.library) ?? new WalkKernel()
@@ -32,7 +30,7 @@ export class LoadedGuides {
   }
 
   get isFull(): boolean {
-    return this.highWater > MOST_BYTES
+    return this.kernel.wasm.arenaBytes() > MOST_BYTES
   }
 
   /** Comes before each use of the kernel, and may void every pointer. A new study takes over its predecessors' memory. */
@@ -40,7 +38,6 @@ export class LoadedGuides {
     if (this.epoch < 0 || this.isFull) this.kernel.empty()
     if (this.epoch === this.kernel.epoch) return
     this.epoch = this.kernel.epoch
-    this.highWater = 0
     this.entries.clear()
   }
 
@@ -77,8 +74,8 @@ export class LoadedGuides {
   /** The terms -S_ji of (7), integrated over the way from one guide to the other, with a row for each mode that gains. */
   coupling(from: Guide, to: Guide): Float64Array {
     const near = this.claimed(from)
-    this.highWater = this.kernel.wasm.couplingOf(this.slope(near, to))
-    return this.kernel.views.copyOfReals(this.highWater, 2 * near.count ** 2)
+    const pointer = this.kernel.wasm.couplingOf(this.slope(near, to))
+    return this.kernel.views.copyOfReals(pointer, 2 * near.count ** 2)
   }
 
   /** The six components of every mode at a height. */
@@ -87,7 +84,8 @@ export class LoadedGuides {
     return this.kernel.views.copyOfReals(this.kernel.wasm.fieldsOf(modes, heightKm), FIELD_LENGTH * count)
   }
 
-  private claimed(guide: Guide): LoadedGuide {
+  /** For a use of the kernel that needs only this guide. */
+  claimed(guide: Guide): LoadedGuide {
     this.claim()
     return this.load(guide)
   }
@@ -98,7 +96,6 @@ export class LoadedGuides {
     const link = { transfer: wasm.newTransfer(from.modes, this.load(to).modes), slope: 0 }
     views.floats.set(matrix, wasm.entriesOf(link.transfer) / 4)
     from.links.set(to, link)
-    this.highWater = link.transfer
     return link
   }
 }

@@ -6,6 +6,7 @@ export const WALK_MODULE = /* @__PURE__ */ new EmbeddedModule(WALK_BUILDS)
 
 export interface WalkExports {
   memory: WebAssembly.Memory
+  arenaBytes(): number
   reset(): void
   newModes(count: number, wavenumberPerKm: number, earthRadiusKm: number, gridKm: number, fineness: number): Pointer
   recordsOf(modes: Pointer): Pointer

@@ -71,8 +71,7 @@ export class Wave {
 
   /** The amplitudes that the dipole would give to the modes of a guide. */
   excitationOf(guide: Guide): Float64Array {
-    this.loaded.claim()
-    const { modes, count } = this.loaded.load(guide)
+    const { modes, count } = this.loaded.claimed(guide)
     this.wasm.setPiece(modes, 0, 0)
     this.wasm.excite(this.dipole.altitudeKm, ...this.moment)
     return this.loaded.kernel.views.copyOfReals(this.wasm.amplitudes(), 2 * count)

@@ -8,6 +8,8 @@ import { ModeSet } from './mode-set'
 import { Slope } from './slope'
 import { Transfer } from './transfer'
 
+export { arenaBytes } from '../../waveguide/kernel/arena'
+
 let lines = new CoupledLines()
 let dipole = new Dipole()
 let field = new FieldSum()

@@ -1,5 +1,6 @@
 import { Air } from './air'
-import { Complex, complex, mul, neg, scale } from './complex'
+import { Complex, mul, neg, scale } from './complex'
+import { startSolutions } from './ground'
 import { ADJOINT_GX, ADJOINT_GY, GX, GY, RECORD_SIZE, SINE, TE_IMPEDANCE, TM_IMPEDANCE } from './mode-record'
 
 /** E and then Z₀H, each as (x, y, z). ../field-components.ts names the same order. */
@@ -20,11 +21,7 @@ export function writeAntennaFields(
   for (let mode = 0; mode < count; mode++) {
     const record = mode * RECORD_SIZE
     const sine = records[record + SINE]
-    // The two solutions that the ground allows, as (Gy, Fx) and (Fy, -Gx).
-    state[0] = complex(1)
-    state[1] = neg(records[record + TM_IMPEDANCE])
-    state[2] = records[record + TE_IMPEDANCE]
-    state[3] = complex(-1)
+    startSolutions(records[record + TM_IMPEDANCE], records[record + TE_IMPEDANCE], state)
     if (air.count > 0) air.lift(sine, state, 0, 0)
     const tm = scale(records[record + (isAdjoint ? ADJOINT_GY : GY)], rho)
     const te = scale(records[record + (isAdjoint ? ADJOINT_GX : GX)], rho)

@@ -39,14 +39,14 @@ export class Ground {
       }
     }
   }
+}
 
-  /** Writes the two solutions that the ground allows, as (Gy, Fx) and (Fy, -Gx). */
-  startSolutions(state: StaticArray<Complex>): void {
-    state[0] = complex(1)
-    state[1] = neg(this.tm)
-    state[2] = this.te
-    state[3] = complex(-1)
-  }
+/** Writes the two solutions that a ground of these impedances allows, as (Gy, Fx) and (Fy, -Gx). */
+export function startSolutions(tm: Complex, te: Complex, state: StaticArray<Complex>): void {
+  state[0] = complex(1)
+  state[1] = neg(tm)
+  state[2] = te
+  state[3] = complex(-1)
 }
 
 function throughLayer(below: Complex, own: Complex, roundTrip: Complex): Complex {

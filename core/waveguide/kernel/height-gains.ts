@@ -1,6 +1,6 @@
 import { FX, FY, GY as SWEPT_GY, NUMBER_BYTES, SOLUTION_BYTES, halfOf } from './bundle'
 import { Complex, add, complex, conjugate, cross, dot, modulus, mul, neg, norm, reciprocal, scale } from './complex'
-import { Ground } from './ground'
+import { Ground, startSolutions } from './ground'
 import { Ionosphere } from './ionosphere'
 import { firstOf, imaginaryParts, pack, realParts, times, timesConjugate } from './lanes'
 import { ADJOINT_GX, ADJOINT_GY, GX, GY, QUALITY, RECORD_SIZE, SINE, TE_IMPEDANCE, TM_IMPEDANCE } from './mode-record'
@@ -74,7 +74,7 @@ export class HeightGains {
     ground.matchAt(sine)
     modes[at + TM_IMPEDANCE] = ground.tm
     modes[at + TE_IMPEDANCE] = ground.te
-    ground.startSolutions(this.lifted)
+    startSolutions(ground.tm, ground.te, this.lifted)
     this.ionosphere.air.lift(sine, this.lifted, 0, 4)
     this.energy = this.verticalEnergy = 0
     const mismatch = this.match(modes, at)

@@ -12,6 +12,8 @@ import { Search } from './search'
 import { Strata } from './strata'
 import { Tile, coverWithTiles } from './tile'
 
+export { arenaBytes } from './arena'
+
 /** What is known of one ionosphere, for any number of grounds beneath it. */
 class Section {
   gains: HeightGains
@@ -33,10 +35,6 @@ export function shelfBytes(): i32 {
 /** Whether this build, on this processor, fuses its multiply-adds: only then is 1 - 3·⅓ not 0. */
 export function roundsOnce(third: f64): bool {
   return re(addScaled(complex(1), complex(-3), third)) !== 0
-}
-
-export function arenaBytes(): usize {
-  return heap.alloc(0) - __heap_base
 }
 
 export function reset(): void {
