@@ -18,17 +18,18 @@ export async function loadRecording(
   fallbackFrequencyKHz?: number,
 ): Promise<Recording> {
   // The readers are large, so only a command that reads a recording loads them.
-  const { readRecording } = await import('../../core/formats/recordings/read-recording')
+  const { readRecordingFrom } = await import('../../core/formats/recordings/read-recording')
   const { partnerFileName } = await import('../../core/formats/recordings/awesome')
+  const { fileOnDisk } = await import('../../core/runtime/file-on-disk')
   const bytesOf = (name: string): Uint8Array => readInputFile(name, 'recording', LIMITS.fileBytes)
-  const bytes = bytesOf(file)
+  const bytes = fileOnDisk(file, 'recording', LIMITS.fileBytes)
   const beside = partnerFileName(file)
   const partnerFile = flags.positions ?? flags.partner ?? (beside && existsSync(beside) && beside)
   const partner = partnerFile ? { bytes: bytesOf(partnerFile), fileName: basename(partnerFile) } : undefined
   try {
     const settings = { ...flags, columns: flags.column, frequencyKHz: flags.frequencyKhz }
     const options = { ...settings, fileName: basename(file), partner, fallbackDate, fallbackFrequencyKHz }
-    const recording = await readRecording(bytes, options)
+    const recording = await readRecordingFrom(bytes, options)
     for (const note of recording.notes) process.stderr.write(`Note: ${file}: ${note}\n`)
     return flags.series === undefined ? recording : withOnly(recording, flags.series)
   } catch (error) {

@@ -17,9 +17,13 @@ export function readInputFile(file: string, what: string, mostBytes: number): Ui
     if (size <= mostBytes) return readFileSync(file)
     throw new Error(`it has ${Math.ceil(size / 2 ** 20)} MB, and the limit is ${mostBytes / 2 ** 20} MB`)
   } catch (error) {
-    const { code = '', message } = error as NodeJS.ErrnoException
-    throw new InputError(`Cannot read the ${what} ${file}: ${REASONS[code] ?? message}.`)
+    throw new InputError(`Cannot read the ${what} ${file}: ${reasonOf(error)}.`)
   }
+}
+
+export function reasonOf(error: unknown): string {
+  const { code = '', message } = error as NodeJS.ErrnoException
+  return REASONS[code] ?? message
 }
 
 /** Puts the file's name before the message of any `InputError` from `work`. */

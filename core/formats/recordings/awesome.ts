@@ -3,6 +3,7 @@ import { MS_PER_HOUR, MS_PER_MINUTE } from '../../numeric/time'
 import type { Recording, Series } from '../../measurements/recording'
 import { quote } from '../quote'
 import { requireCount } from './limits'
+import { wholeBytes } from './file-text'
 import { isMatFile, readMatFile, textOf, type MatVariables } from './mat-file'
 import type { ReadOptions } from './read-options'
 import type { ReadingLog } from './reading-log'
@@ -83,7 +84,7 @@ async function partnerOf({ bytes, fileName }: NonNullable<ReadOptions['partner']
   const label = `The partner file${fileName ? ` ${quote(fileName)}` : ''}`
   let other: Channel
   try {
-    const unpacked = await unpack(bytes)
+    const unpacked = wholeBytes(await unpack(bytes))
     if (!isMatFile(unpacked)) throw new InputError('It is not a MATLAB file.')
     other = await channelOf(unpacked, fileName)
   } catch (error) {

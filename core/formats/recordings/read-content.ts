@@ -3,7 +3,7 @@ import { unzipSync } from 'fflate'
 import { InputError } from '../../input-error'
 import type { Recording } from '../../measurements/recording'
 import { readAwesome } from './awesome'
-import { textOfFile } from './file-text'
+import { textOfFile, wholeBytes, wholeText, type FileBytes, type FileText } from './file-text'
 import { LIMITS, requireSize } from './limits'
 import { isLwf, isLwpcLog, readLwf, readLwpcLog } from './lwpc-results'
 import { isMatFile } from './mat-file'
@@ -31,26 +31,30 @@ export interface Seen {
 }
 
 const PREVIEW_ROWS = 20
+/** Enough to tell any binary format. */
+const HEAD_BYTES = 1 << 16
 
 export async function readContent(
-  bytes: Uint8Array,
+  file: FileBytes,
   options: ReadOptions,
   log: ReadingLog,
   seen: Partial<Seen>,
 ): Promise<Content> {
-  if (isLwf(bytes)) return { format: 'LWPC .lwf', series: [], tracks: readLwf(bytes, log) }
-  if (isMatFile(bytes)) return { format: (seen.format = 'AWESOME'), ...(await readAwesome(bytes, options, log)) }
-  if (startsWith(bytes, 0x89, 0x48, 0x44, 0x46)) {
+  const head = file.subarray(0, HEAD_BYTES)
+  if (isLwf(head)) return { format: 'LWPC .lwf', series: [], tracks: readLwf(wholeBytes(file), log) }
+  if (isMatFile(head)) return { format: (seen.format = 'AWESOME'), ...(await readAwesome(wholeBytes(file), options, log)) }
+  if (startsWith(head, 0x89, 0x48, 0x44, 0x46)) {
     const { readGoesNetCdf } = await import('./xray/netcdf')
-    return { format: 'GOES netCDF', series: [], xray: readGoesNetCdf(bytes, log) }
+    return { format: 'GOES netCDF', series: [], xray: readGoesNetCdf(wholeBytes(file), log) }
   }
-  if (startsWith(bytes, 0x43, 0x44, 0x46) && bytes[3] <= 5) {
+  if (startsWith(head, 0x43, 0x44, 0x46) && head[3] <= 5) {
     throw new InputError('The file is netCDF 3, and only netCDF-4 is read. NCEI has the same GOES data as CSV.')
   }
-  if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
+  if (startsWith(head, 0xd0, 0xcf, 0x11, 0xe0)) {
     throw new InputError('The file is an old (.xls) or password-protected workbook. Save it as .xlsx or CSV.')
   }
-  if (!startsWith(bytes, 0x50, 0x4b, 0x03, 0x04)) return readText(textOfFile(bytes), options, log, seen)
+  if (!startsWith(head, 0x50, 0x4b, 0x03, 0x04)) return readText(textOfFile(file), options, log, seen)
+  const bytes = wholeBytes(file)
   const kml = kmlIn(bytes)
   if (kml) return readText(textOfFile(kml), options, log, seen)
   const { rowsOfWorkbook } = await import('./table/workbook')
@@ -59,12 +63,13 @@ export async function readContent(
   return readRows(rows, options, log, seen)
 }
 
-async function readText(text: string, options: ReadOptions, log: ReadingLog, seen: Partial<Seen>): Promise<Content> {
-  if (/^\s*\{/.test(text)) throw new InputError('The file is JSON, as a scenario is, and not a recording.')
-  if (/^\s*\[\s*[[{\]]/.test(text)) return readRows(rowsOfJson(text), options, log, seen)
-  if (/^\s*<[?!a-z]/i.test(text)) return (await import('./places/geo-xml')).readGeoXml(text, log)
-  if (isNmea(text)) return { format: (seen.format = 'NMEA'), series: [], positions: readNmea(text, options, log) }
-  if (isLwpcLog(text)) return { format: 'LWPC log', series: [], tracks: readLwpcLog(text, log) }
+async function readText(text: FileText, options: ReadOptions, log: ReadingLog, seen: Partial<Seen>): Promise<Content> {
+  const { head } = text
+  if (/^\s*\{/.test(head)) throw new InputError('The file is JSON, as a scenario is, and not a recording.')
+  if (/^\s*\[\s*[[{\]]/.test(head)) return readRows(rowsOfJson(wholeText(text)), options, log, seen)
+  if (/^\s*<[?!a-z]/i.test(head)) return (await import('./places/geo-xml')).readGeoXml(wholeText(text), log)
+  if (isNmea(head)) return { format: (seen.format = 'NMEA'), series: [], positions: readNmea(wholeText(text), options, log) }
+  if (isLwpcLog(head)) return { format: 'LWPC log', series: [], tracks: readLwpcLog(wholeText(text), log) }
   const rows = rowsOfIriListing(text, log) ?? rowsOfText(withoutNceiHeader(text), options.delimiter)
   if (rows.delimiter) log.guessed.delimiter = rows.delimiter
   return readRows(rows, options, log, seen)

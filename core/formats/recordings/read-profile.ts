@@ -1,6 +1,7 @@
 import { InputError } from '../../input-error'
 import type { TableProfile } from '../../medium/profile'
 import { LINE_END } from '../decode-text'
+import { shortText } from './file-text'
 import type { DensityUnit } from './read-options'
 import { ReadingLog } from './reading-log'
 import { rowsOfIriListing } from './table/foreign-rows'
@@ -19,7 +20,7 @@ export interface HeadedProfile {
  * the headings state none.
  */
 export function readHeadedProfile(content: string, unit: DensityUnit): HeadedProfile | undefined {
-  const text = content.split(LINE_END).join('\n')
+  const text = shortText(content.split(LINE_END).join('\n'))
   const log = new ReadingLog()
   let table: Table
   try {

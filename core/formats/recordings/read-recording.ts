@@ -3,6 +3,7 @@ import { withPositions } from '../../measurements/positions'
 import type { Recording } from '../../measurements/recording'
 import { isWithin, rangeText } from '../../schema/range'
 import { quote } from '../quote'
+import type { FileBytes } from './file-text'
 import { readContent, type Content, type Seen } from './read-content'
 import {
   AmbiguousInputError,
@@ -32,7 +33,12 @@ export interface RecordingPreview extends Seen {
  * `AmbiguousInputError` if a setting would settle it.
  */
 export async function readRecording(bytes: Uint8Array, options: ReadOptions = {}): Promise<Recording> {
-  return read(bytes, options, new ReadingLog(), {})
+  return readRecordingFrom(bytes, options)
+}
+
+/** The same for a file that need not be in memory. Of a long table in plain text, only the numbers are then held. */
+export function readRecordingFrom(file: FileBytes, options: ReadOptions): Promise<Recording> {
+  return read(file, options, new ReadingLog(), {})
 }
 
 /** Reads as `readRecording` does, but also tells how, and reports bad input in its result. */
@@ -50,7 +56,7 @@ export async function previewRecording(bytes: Uint8Array, options: ReadOptions =
 }
 
 async function read(
-  packed: Uint8Array,
+  packed: FileBytes,
   options: ReadOptions,
   log: ReadingLog,
   seen: Partial<Seen>,

@@ -1,5 +1,6 @@
 import { median } from '../../numeric/statistics'
 import { MS_PER_MINUTE } from '../../numeric/time'
+import { keptRows } from './pick-rows'
 import type { ReadingLog } from './reading-log'
 
 /**
@@ -16,7 +17,7 @@ export function rowsInTimeOrder(
   if (isUnsorted) log.note('The rows were not in order of time, and were sorted.')
   const sorted = isUnsorted ? rows.toSorted((a, b) => timeMs[a] - timeMs[b] || a - b) : rows
   let kept = -1
-  return sorted.filter((row) => {
+  return keptRows(sorted, (row) => {
     if (timeMs[row] !== timeMs[kept]) {
       kept = row
       return true

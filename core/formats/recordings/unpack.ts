@@ -1,5 +1,6 @@
 import { Gunzip } from 'fflate'
 import { InputError } from '../../input-error'
+import { wholeBytes, type FileBytes } from './file-text'
 import { LIMITS, MB, requireSize } from './limits'
 
 /** Deflate cannot pack tighter than this. */
@@ -14,9 +15,10 @@ export function startsWith(bytes: Uint8Array, ...magic: number[]): boolean {
 }
 
 /** The bytes of a file within the size limits, unpacked if it is gzipped. */
-export async function unpack(bytes: Uint8Array): Promise<Uint8Array> {
-  requireSize(bytes.length, LIMITS.fileBytes, 'The file')
-  if (!startsWith(bytes, 0x1f, 0x8b) || bytes.length < 4) return bytes
+export async function unpack(file: FileBytes): Promise<FileBytes> {
+  requireSize(file.length, LIMITS.fileBytes, 'The file')
+  if (file.length < 4 || !startsWith(file.subarray(0, 2), 0x1f, 0x8b)) return file
+  const bytes = wholeBytes(file)
   // The last four bytes state the unpacked size. In a file that was cut short they are arbitrary.
   const statedBytes = new DataView(bytes.buffer, bytes.byteOffset).getUint32(bytes.length - 4, true)
   if (statedBytes <= GREATEST_RATIO * bytes.length) {

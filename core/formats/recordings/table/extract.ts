@@ -1,6 +1,6 @@
 import { InputError } from '../../../input-error'
 import { isoTimeText } from '../../../numeric/iso-time'
-import { requireCount } from '../limits'
+import { LIMITS, requireCount } from '../limits'
 import { citeLine } from '../reading-log'
 import { cellReader } from './cell-readers'
 import { factIn, lineOf, type Column } from './layout'
@@ -19,10 +19,16 @@ export interface Extract {
 }
 
 const SUMMARY = /^(?:total|sum|mean|average)\b/i
+/** A longer column keeps its spare room, since a copy would take more. */
+const LONG_COLUMN = 1e6
 
 class GrowingArray {
-  private values = new Float64Array(1024)
+  private values: Float64Array
   private length = 0
+
+  constructor(capacity: number) {
+    this.values = new Float64Array(capacity)
+  }
 
   push(value: number): void {
     if (this.length === this.values.length) {
@@ -34,7 +40,7 @@ class GrowingArray {
   }
 
   finish(): Float64Array {
-    return this.values.slice(0, this.length)
+    return this.length > LONG_COLUMN ? this.values.subarray(0, this.length) : this.values.slice(0, this.length)
   }
 }
 
@@ -43,8 +49,9 @@ export function extract(source: Source, columns: Column[], clock: RowClock | und
   const { table, log } = source
   const words = new Map<string, number>()
   const readers = columns.map((column) => cellReader(source, column, words))
-  const arrays = columns.map(() => new GrowingArray())
-  const times = new GrowingArray()
+  const capacity = Math.min(table.rows.most ?? 1024, Math.ceil(LIMITS.values / columns.length))
+  const arrays = columns.map(() => new GrowingArray(capacity))
+  const times = new GrowingArray(clock ? capacity : 0)
   const faultOf = shapeCheck(source)
   let [kept, skipped] = [0, 0]
   let firstSkipped = ''

@@ -6,9 +6,9 @@ import type { ReadingLog } from '../reading-log'
 const FEWEST_STEPS = 4
 const MOST_STEPS = 60
 
-/** The powers, with gaps for every sample that a missed one has pulled down. */
+/** Puts a gap in place of every sample that a missed one has pulled down. */
 export function withoutFilterDips(power: Float64Array, log: ReadingLog): Float64Array {
-  const kept = power.slice()
+  const pulled: number[] = []
   for (let bottom = 0; bottom < power.length; bottom++) {
     let dips = false
     for (const way of [-1, 1]) {
@@ -17,12 +17,13 @@ export function withoutFilterDips(power: Float64Array, log: ReadingLog): Float64
       const other = bottom - way
       if (steps === 0 || !(power[other] === 0 || rampFrom(power, other, -way) > 0 || rampFrom(power, bottom, -way) > 0))
         continue
-      for (let step = 0; step < steps; step++) kept[bottom + way * step] = NaN
+      for (let step = 0; step < steps; step++) pulled.push(bottom + way * step)
       dips ||= way < 0
     }
     if (dips) log.tally("Dips that SuperSID's filter made of missed samples, read as gaps")
   }
-  return kept
+  for (const row of pulled) power[row] = NaN
+  return power
 }
 
 /** How many samples from `bottom` on rise by steps of its own size, if that is the side of such a V; otherwise 0. */

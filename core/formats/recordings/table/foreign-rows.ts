@@ -1,6 +1,7 @@
 // Files that hold a table in a wrapping of their own, as plain rows under one row of headings.
 import { InputError } from '../../../input-error'
 import { parseJson } from '../../json-text'
+import { wholeText, type FileText } from '../file-text'
 import { LIMITS, requireCount, requireSize } from '../limits'
 import type { ReadingLog } from '../reading-log'
 import type { Rows } from './rows'
@@ -27,18 +28,19 @@ export function rowsOfJson(text: string): Rows {
 }
 
 /** NCEI's CSV files describe themselves for some hundreds of lines, up to one that says "data:". Those are emptied. */
-export function withoutNceiHeader(text: string): string {
-  const end = /^"?data:"?[,; \t]*\n(?="?time_tag)/m.exec(text.slice(0, HEAD_CHARACTERS))
+export function withoutNceiHeader(text: FileText): FileText {
+  const { head } = text
+  const end = /^"?data:"?[,; \t]*\n(?="?time_tag)/m.exec(head.slice(0, HEAD_CHARACTERS))
   if (!end) return text
   const length = end.index + end[0].length
-  return text.slice(0, length).replace(/[^\n]/g, '') + text.slice(length)
+  return { ...text, head: head.slice(0, length).replace(/[^\n]/g, '') + head.slice(length) }
 }
 
 /** The listing of IRI's own program, or that of its web service, which numbers its columns in a legend above them. */
-export function rowsOfIriListing(text: string, log: ReadingLog): Rows | undefined {
-  const head = text.slice(0, HEAD_CHARACTERS)
+export function rowsOfIriListing(text: FileText, log: ReadingLog): Rows | undefined {
+  const head = text.head.slice(0, HEAD_CHARACTERS)
   if (!/Ne\/cm|Electron_density/i.test(head)) return undefined
-  const lines = text.split('\n', LIMITS.rows).map((line) => line.trim())
+  const lines = wholeText(text).split('\n', LIMITS.rows).map((line) => line.trim())
   const cellsOf = (line: string): string[] => line.replace(/^[#%]\s*/, '').split(/\s+/)
   const rowsFrom = (start: number, width: number): string[][] =>
     lines.slice(start).map((line) => (/^\d/.test(line) ? cellsOf(line).slice(0, width) : []))

@@ -22,18 +22,23 @@ export function groupsOf(source: Source, { values, words }: Extract, signals: Un
   })
   if (!ids && !frequencies) return [{ signals, rows }]
   const calls = words.map(callOf)
-  const channels: { station?: string; frequencyKHz?: number; rows: number[] }[] = []
+  const channels: { station?: string; frequencyKHz?: number; count: number }[] = []
+  // There are at most 256 channels.
+  const channelOf = new Uint8Array(rows.length)
   for (const row of rows) {
     const station = ids && calls[ids[row]]
     const frequencyKHz = frequencies && parseFrequencyKHz(frequencies[row])
-    const channel = channels.find(
+    const channel = channels.findIndex(
       (each) =>
         each.station === station && !(Math.abs((each.frequencyKHz ?? NaN) - (frequencyKHz ?? NaN)) > SAME_CHANNEL_KHZ),
     )
-    if (channel) channel.rows.push(row)
-    else requireCount(channels.push({ station, frequencyKHz, rows: [row] }), 'columns')
+    channelOf[row] = channel < 0 ? channels.length : channel
+    if (channel >= 0) channels[channel].count++
+    else requireCount(channels.push({ station, frequencyKHz, count: 1 }), 'columns')
   }
-  return channels.map(({ station, frequencyKHz, rows: own }) => {
+  return channels.map(({ station, frequencyKHz, count }, channel) => {
+    const own = new Uint32Array(count)
+    for (let i = 0, row = -1; i < count; i++) own[i] = row = channelOf.indexOf(channel, row + 1)
     const isShared = channels.filter((each) => each.station === station).length > 1
     const label = [station, isShared && `${frequencyKHz} kHz`].filter(Boolean).join(' ')
     const named = (signal: UntimedSignal): UntimedSignal => ({
@@ -42,7 +47,7 @@ export function groupsOf(source: Source, { values, words }: Extract, signals: Un
       ...(frequencyKHz && { frequencyKHz }),
       name: signals.length > 1 || !label ? `${label} ${signal.name}`.trim() : label,
     })
-    return { signals: signals.map(named), rows: Uint32Array.from(own) }
+    return { signals: signals.map(named), rows: own }
   })
 }
 

@@ -1,6 +1,7 @@
 // A column of phases, in whatever unit, as degrees.
 import { findStation } from '../../../medium/stations'
 import { DEG_PER_RAD } from '../../../numeric/angles'
+import { convert } from '../pick-rows'
 import { PHASE_UNITS } from '../read-options'
 import { phaseUnitIn } from './heading-words'
 import type { Column } from './layout'
@@ -29,18 +30,18 @@ export function phaseOf({ options, dialect, log, used }: Source, column: Column,
   log.guessed.phaseUnit = unit
   // An unwrapped phase may pass through a fill value, but not jump to it.
   let last = 0
-  const kept = values.map((value) => {
+  const kept = convert(values, (value) => {
     if (Number.isNaN(value) || (FILL_VALUES.includes(value) && Math.abs(value - last) > 180)) return NaN
     return (last = value)
   })
-  if (unit !== 'us' && unit !== 'us-delay') return { phaseDeg: kept.map((value) => value * DEG_PER_UNIT[unit]) }
+  if (unit !== 'us' && unit !== 'us-delay') return { phaseDeg: convert(kept, (value) => value * DEG_PER_UNIT[unit]) }
   if (unit === 'us' && !options.phaseUnit) {
     log.doubt('phaseUnit', `The microseconds of ${labelOf(column)} were taken as a lead, not a delay.`, [
       'us',
       'us-delay',
     ])
   }
-  return { phaseUs: unit === 'us' ? kept : kept.map((us) => -us) }
+  return { phaseUs: unit === 'us' ? kept : convert(kept, (us) => -us) }
 }
 
 /** The signal with any phase in microseconds turned into degrees at its frequency. */

@@ -1,7 +1,7 @@
 import { InputError } from '../../../input-error'
 import type { Recording, Series, MeasuredTrack } from '../../../measurements/recording'
 import { quote } from '../../quote'
-import { pick } from '../pick-rows'
+import { keptRows, pick } from '../pick-rows'
 import { AmbiguousInputError, type ColumnRole } from '../read-options'
 import { isPlace, siteOf } from '../site'
 import { rowsInTimeOrder, spreadSharedTimes } from '../time-order'
@@ -94,7 +94,7 @@ function seriesOf(source: Source, { signals, rows }: Group, allTimesMs: Float64A
 function tracksOf(source: Source, { signals, rows }: Group, axes: Axes): MeasuredTrack[] {
   const { log } = source
   const { distanceKm, latDeg, lonDeg } = axes
-  const placed = rows.filter((row) => {
+  const placed = keptRows(rows, (row) => {
     // A GPS receiver without a fix writes 0, 0.
     const hasPlace = latDeg && lonDeg && isPlace(latDeg[row], lonDeg[row]) && (latDeg[row] !== 0 || lonDeg[row] !== 0)
     const isUsable = distanceKm ? distanceKm[row] >= 0 : hasPlace

@@ -1,5 +1,6 @@
 import Papa from 'papaparse'
 import { InputError } from '../../../input-error'
+import type { FileText } from '../file-text'
 import { requireCount } from '../limits'
 import type { Delimiter } from '../read-options'
 import { isMissing, isNumber } from './numbers'
@@ -11,6 +12,8 @@ export type RowVisitor = (cells: string[], line: number) => boolean | undefined
 /** The rows of a text file or of a sheet. Empty rows are left out. */
 export interface Rows {
   delimiter?: Delimiter
+  /** There are no more rows than this, where that is known. */
+  most?: number
   walk(visit: RowVisitor): void
 }
 
@@ -39,34 +42,55 @@ export function isComment(cells: string[]): boolean {
   return /^(?:[#%:]|\/\/|```)/.test(cells[0]) && !isMissing(cells[0])
 }
 
-/** `text` ends its lines in \n. */
-export function rowsOfText(text: string, delimiter = guessDelimiter(text)): Rows {
-  requireLineLimits(text)
-  return { delimiter, walk: (visit) => walkText(text, delimiter, visit) }
+export function rowsOfText(text: FileText, delimiter = guessDelimiter(text.head)): Rows {
+  return { delimiter, most: countLines(text), walk: (visit) => walkText(text, delimiter, visit) }
 }
 
-function requireLineLimits(text: string): void {
-  for (let line = 1, start = 0; start < text.length; line++) {
-    const end = text.indexOf('\n', start) + 1 || text.length
-    if (end - start > LONGEST_LINE) throw new InputError(`Line ${line} is over ${LONGEST_LINE} characters long.`)
-    requireCount(line, 'rows')
-    start = end
+function* piecesOf({ head, rest }: FileText): Generator<string> {
+  yield head
+  yield* rest()
+}
+
+/** It refuses too many lines, and one that is too long. */
+function countLines(text: FileText): number {
+  let [line, length] = [1, 0]
+  for (const piece of piecesOf(text)) {
+    for (let start = 0; start < piece.length;) {
+      const next = piece.indexOf('\n', start) + 1
+      length += (next || piece.length) - start
+      if (length > LONGEST_LINE) throw new InputError(`Line ${line} is over ${LONGEST_LINE} characters long.`)
+      requireCount(line, 'rows')
+      if (next === 0) break
+      ;[line, length, start] = [line + 1, 0, next]
+    }
   }
+  return line
 }
 
-/** In chunks of whole lines, so that memory does not hold every cell at once. */
-function walkText(text: string, delimiter: Delimiter, visit: RowVisitor): void {
-  for (let line = 1, start = 0; start < text.length;) {
-    let end = text.indexOf('\n', start + CHUNK_CHARACTERS)
-    if (end < 0) end = text.length
-    const chunk = text.slice(start, end)
+/** Whole lines, so that memory does not hold every cell at once. */
+function* chunksOf(text: FileText): Generator<string> {
+  let left = ''
+  for (const piece of piecesOf(text)) {
+    left += piece
+    while (left.length > CHUNK_CHARACTERS) {
+      const end = left.indexOf('\n', CHUNK_CHARACTERS)
+      if (end < 0) break
+      yield left.slice(0, end)
+      left = left.slice(end + 1)
+    }
+  }
+  if (left) yield left
+}
+
+function walkText(text: FileText, delimiter: Delimiter, visit: RowVisitor): void {
+  let line = 1
+  for (const chunk of chunksOf(text)) {
     const hasQuotes = chunk.includes('"')
     for (const row of split(chunk, delimiter)) {
       const cells = row.map((cell) => cell.trim())
       if (cells.some(Boolean) && visit(cells, line)) return
       line += hasQuotes ? row.join('').split('\n').length : 1
     }
-    start = end + 1
   }
 }
 

@@ -1,6 +1,7 @@
 import { DEG_PER_RAD, wrapDeg } from '../../../numeric/angles'
 import { quantile } from '../../../numeric/statistics'
 import type { Series } from '../../../measurements/recording'
+import { convert } from '../pick-rows'
 import { AMPLITUDE_UNITS, type AmplitudeUnit } from '../read-options'
 import { isCalibrated, SID_FULL_SCALE_VOLTS, toDb } from '../units'
 import { withoutFilterDips } from './filter-dips'
@@ -101,7 +102,7 @@ function unitOf(source: Source, column: Column, values: Float64Array): Amplitude
 
 function decibelsOf({ log }: Source, column: Column, values: Float64Array, unit: AmplitudeUnit): Float64Array {
   const missed = `Values of ${labelOf(column)} that mark a missed sample (zero or a fill value), read as gaps`
-  return values.map((value) => {
+  return convert(values, (value) => {
     const db = toDb(value, unit)
     if (Number.isNaN(db) && !Number.isNaN(value)) log.tally(missed)
     return db
