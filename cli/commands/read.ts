@@ -30,6 +30,9 @@ async function runRead(files: string[], flags: ReadFlags): Promise<void> {
   if (!flags.overlay && (flags.mask || flags.binMin || !flags.autoMask)) {
     throw new InputError('--mask, --no-auto-mask and --bin-min apply to --overlay, which was not given.')
   }
+  // Over millions of rows, V8 would grow its space for new objects to 128 MB, although hardly any of them live.
+  const { setFlagsFromString } = await import('node:v8')
+  setFlagsFromString('--semi-space-growth-factor=1')
   const recordings: Recording[] = []
   for (const file of files) recordings.push(await loadRecording(file, flags))
   if (flags.overlay) return printOverlay(recordings, flags)

@@ -8,7 +8,7 @@ import { listingTable } from './listing-columns'
 
 type SampleKey = 'timeMs' | 'latDeg' | 'lonDeg' | 'altitudeKm' | 'distanceKm' | 'amplitudeDb' | 'phaseDeg'
 
-const PART_ROWS = 5000
+const PART_ROWS = 250
 
 function signalsOf({ series, tracks = [] }: Recording): MeasuredTrack[] {
   return [...series, ...tracks]

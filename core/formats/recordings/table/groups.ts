@@ -1,6 +1,5 @@
 // The rows of each signal, where a column names the station or gives the frequency.
 import { requireCount } from '../limits'
-import { allRows } from '../pick-rows'
 import { parseFrequencyKHz } from '../site'
 import type { Extract } from './extract'
 import type { UntimedSignal } from './signals'
@@ -8,24 +7,24 @@ import { useColumn, type Source } from './source'
 
 export interface Group {
   signals: UntimedSignal[]
-  rows: Uint32Array
+  /** All of them, if it is absent. */
+  rows?: Uint32Array
 }
 
 /** A receiver may log the frequency that it measures, which wanders. Channels are at least 100 Hz apart. */
 const SAME_CHANNEL_KHZ = 0.04
 
 export function groupsOf(source: Source, { values, words }: Extract, signals: UntimedSignal[]): Group[] {
-  const rows = allRows(signals[0]?.amplitudeDb.length ?? 0)
   const [ids, frequencies] = (['station', 'frequency'] as const).map((role) => {
     const column = useColumn(source, role)
     return column && values.get(column)
   })
-  if (!ids && !frequencies) return [{ signals, rows }]
+  if (!ids && !frequencies) return [{ signals }]
   const calls = words.map(callOf)
   const channels: { station?: string; frequencyKHz?: number; count: number }[] = []
   // There are at most 256 channels.
-  const channelOf = new Uint8Array(rows.length)
-  for (const row of rows) {
+  const channelOf = new Uint8Array(signals[0]?.amplitudeDb.length ?? 0)
+  for (let row = 0; row < channelOf.length; row++) {
     const station = ids && calls[ids[row]]
     const frequencyKHz = frequencies && parseFrequencyKHz(frequencies[row])
     const channel = channels.findIndex(

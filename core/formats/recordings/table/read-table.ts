@@ -1,7 +1,7 @@
 import { InputError } from '../../../input-error'
 import type { Recording, Series, MeasuredTrack } from '../../../measurements/recording'
 import { quote } from '../../quote'
-import { keptRows, pick } from '../pick-rows'
+import { allRows, keptRows, pick } from '../pick-rows'
 import { AmbiguousInputError, type ColumnRole } from '../read-options'
 import { isPlace, siteOf } from '../site'
 import { rowsInTimeOrder, spreadSharedTimes } from '../time-order'
@@ -81,7 +81,11 @@ export function optionalClock(source: Source): RowClock | undefined {
   return raised.length > 0 ? undefined : clock
 }
 
-function seriesOf(source: Source, { signals, rows }: Group, allTimesMs: Float64Array): Series[] {
+function seriesOf(source: Source, { signals, rows: own }: Group, allTimesMs: Float64Array): Series[] {
+  if (!own && allTimesMs.every((ms, row) => !(ms <= allTimesMs[row - 1]))) {
+    return signals.map((signal) => ({ ...withPhaseInDegrees(source, signal), timeMs: allTimesMs }))
+  }
+  const rows = own ?? allRows(allTimesMs.length)
   const columns = signals.flatMap((signal) =>
     [signal.amplitudeDb, signal.phaseDeg ?? signal.phaseUs ?? []].filter((each) => each instanceof Float64Array),
   )
@@ -94,7 +98,7 @@ function seriesOf(source: Source, { signals, rows }: Group, allTimesMs: Float64A
 function tracksOf(source: Source, { signals, rows }: Group, axes: Axes): MeasuredTrack[] {
   const { log } = source
   const { distanceKm, latDeg, lonDeg } = axes
-  const placed = keptRows(rows, (row) => {
+  const placed = keptRows(rows ?? allRows(signals[0].amplitudeDb.length), (row) => {
     // A GPS receiver without a fix writes 0, 0.
     const hasPlace = latDeg && lonDeg && isPlace(latDeg[row], lonDeg[row]) && (latDeg[row] !== 0 || lonDeg[row] !== 0)
     const isUsable = distanceKm ? distanceKm[row] >= 0 : hasPlace

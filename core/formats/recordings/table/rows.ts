@@ -21,6 +21,8 @@ export type CellKind = 'empty' | 'number' | 'date' | 'clock' | 'instant' | 'text
 
 const SEPARATORS: Record<Delimiter, string> = { tab: '\t', semicolon: ';', bar: '|', comma: ',', space: ' ' }
 const CHUNK_CHARACTERS = 1 << 18
+/** Without quotes no cell runs over several lines, so the text can be cut finer, which keeps the heap small. */
+const PLAIN_CHUNK_CHARACTERS = 1 << 12
 const LONGEST_LINE = 1 << 16
 
 export function kindOf(cell: string): CellKind {
@@ -43,7 +45,9 @@ export function isComment(cells: string[]): boolean {
 }
 
 export function rowsOfText(text: FileText, delimiter = guessDelimiter(text.head)): Rows {
-  return { delimiter, most: countLines(text), walk: (visit) => walkText(text, delimiter, visit) }
+  const { lines, hasQuotes } = scanned(text)
+  const chunks = (): Iterable<string> => chunksOf(piecesOf(text), hasQuotes ? CHUNK_CHARACTERS : PLAIN_CHUNK_CHARACTERS)
+  return { delimiter, most: lines, walk: (visit) => walkText(chunks(), delimiter, visit) }
 }
 
 function* piecesOf({ head, rest }: FileText): Generator<string> {
@@ -52,9 +56,10 @@ function* piecesOf({ head, rest }: FileText): Generator<string> {
 }
 
 /** It refuses too many lines, and one that is too long. */
-function countLines(text: FileText): number {
-  let [line, length] = [1, 0]
+function scanned(text: FileText): { lines: number; hasQuotes: boolean } {
+  let [line, length, hasQuotes] = [1, 0, false]
   for (const piece of piecesOf(text)) {
+    hasQuotes ||= piece.includes('"')
     for (let start = 0; start < piece.length;) {
       const next = piece.indexOf('\n', start) + 1
       length += (next || piece.length) - start
@@ -64,16 +69,16 @@ function countLines(text: FileText): number {
       ;[line, length, start] = [line + 1, 0, next]
     }
   }
-  return line
+  return { lines: line, hasQuotes }
 }
 
 /** Whole lines, so that memory does not hold every cell at once. */
-function* chunksOf(text: FileText): Generator<string> {
+function* chunksOf(pieces: Iterable<string>, characters: number): Generator<string> {
   let left = ''
-  for (const piece of piecesOf(text)) {
+  for (const piece of pieces) {
     left += piece
-    while (left.length > CHUNK_CHARACTERS) {
-      const end = left.indexOf('\n', CHUNK_CHARACTERS)
+    while (left.length > characters) {
+      const end = left.indexOf('\n', characters)
       if (end < 0) break
       yield left.slice(0, end)
       left = left.slice(end + 1)
@@ -82,9 +87,9 @@ function* chunksOf(text: FileText): Generator<string> {
   if (left) yield left
 }
 
-function walkText(text: FileText, delimiter: Delimiter, visit: RowVisitor): void {
+function walkText(chunks: Iterable<string>, delimiter: Delimiter, visit: RowVisitor): void {
   let line = 1
-  for (const chunk of chunksOf(text)) {
+  for (const chunk of chunks) {
     const hasQuotes = chunk.includes('"')
     for (const row of split(chunk, delimiter)) {
       const cells = row.map((cell) => cell.trim())
