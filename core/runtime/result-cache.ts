@@ -2,10 +2,27 @@
 import { createHash } from 'node:crypto'
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { deserialize, serialize } from 'node:v8'
+import { Deserializer, Serializer } from 'node:v8'
 import { gunzipSync, gzipSync } from 'node:zlib'
 
 const LIMIT_BYTES = 512 * 2 ** 20
+
+/**
+ * Node's own pair of these makes each typed array a view of the whole file. On its way into the page every view is then
+ * copied with all that it lies in, which for a year's picture is gigabytes.
+ */
+function serialize(value: unknown): Buffer {
+  const serializer = new Serializer()
+  serializer.writeHeader()
+  serializer.writeValue(value)
+  return serializer.releaseBuffer()
+}
+
+function deserialize(bytes: Buffer): unknown {
+  const deserializer = new Deserializer(bytes)
+  deserializer.readHeader()
+  return deserializer.readValue()
+}
 
 export class ResultCache {
   /** `edition` names all that the results depend on besides their keys, such as the program's version. */

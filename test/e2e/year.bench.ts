@@ -1,5 +1,6 @@
-// Imports a year of four stations at 5 s, is killed on the way, goes on, and then reopens and pans the campaign.
-import { readFileSync, rmSync, statSync } from 'node:fs'
+// Imports a year of four stations at 5 s, is stopped and killed on the way, goes on, and then reopens and pans the campaign.
+import assert from 'node:assert'
+import { existsSync, readFileSync, rmSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { DAY, weather, writeDays } from '../support/campaign'
 import { App, newFolder } from './app'
@@ -18,27 +19,37 @@ let app: App
 const settled = () => app.page.locator('[aria-label=Status][aria-busy=false]').waitFor()
 const imported = () => app.page.getByLabel('Imported')
 
-/** The CPU time of all the app's processes so far, and the sum of their peaks of memory. It needs Linux. */
-async function usage() {
-  const pids = await app.electron.evaluate(({ app }) => app.getAppMetrics().map(({ pid }) => pid))
-  const ticks = (pid: number) => readFileSync(`/proc/${pid}/stat`, 'utf8').replace(/.*\) /, '').split(' ').slice(11, 13)
-  const peakKB = (pid: number) => /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))![1]
-  const sum = (values: string[]) => values.reduce((total, value) => total + Number(value), 0)
-  return { cpuS: sum(pids.flatMap(ticks)) / 100, peaksMB: pids.map((pid) => Math.round(Number(peakKB(pid)) / 1024)) }
-}
+const sum = (values: (string | number)[]) => values.reduce((total: number, value) => total + Number(value), 0)
+const pids = () => app.electron.evaluate(({ app }) => app.getAppMetrics().map(({ pid }) => pid))
+const fromProc = (pid: number, name: string) =>
+  existsSync(`/proc/${pid}`) ? readFileSync(`/proc/${pid}/${name}`, 'utf8') : ''
+const cpuS = (ids: number[]) =>
+  sum(ids.flatMap((pid) => fromProc(pid, 'stat').replace(/.*\) /, '').split(' ').slice(11, 13))) / 100
+/** The proportional set size counts once the pages that the processes share. */
+const memoryMB = (pid: number) =>
+  Math.round(Number(/^Pss:\s*(\d+)/m.exec(fromProc(pid, 'smaps_rollup'))?.[1] ?? 0) / 1024)
 
-async function timed(name: string, step: () => Promise<unknown>, isFromStart = false) {
-  const [startMs, before] = [performance.now(), isFromStart ? { cpuS: 0 } : await usage()]
+/** With the CPU time and the greatest memory of all the app's processes. It needs Linux. */
+async function timed(name: string, step: () => Promise<unknown>) {
+  const ids = await pids()
+  const [startMs, beforeS] = [performance.now(), cpuS(ids)]
+  let peakMB: number[] = []
+  const sample = () => (peakMB = [peakMB, ids.map(memoryMB)].sort((a, b) => sum(b) - sum(a))[0])
+  const timer = setInterval(sample, 500)
   await step()
-  const { cpuS, peaksMB } = await usage()
   const seconds = ((performance.now() - startMs) / 1000).toFixed(1)
-  console.log(`${name}: ${seconds} s, ${(cpuS - before.cpuS).toFixed(1)} s of CPU, peaks of ${peaksMB.join(' + ')} MB`)
+  clearInterval(timer)
+  sample()
+  const cpu = (cpuS(ids) - beforeS).toFixed(1)
+  console.log(`${name}: ${seconds} s, ${cpu} s of CPU, at most ${sum(peakMB)} MB (${peakMB.join(' + ')})`)
 }
 
-async function start() {
+async function start(name: string) {
+  const startMs = performance.now()
   app = await App.start(folder)
   app.page.setDefaultTimeout(1_800_000)
   await app.status.waitFor()
+  console.log(`${name}, to the window: ${((performance.now() - startMs) / 1000).toFixed(1)} s`)
 }
 
 async function beginImport() {
@@ -47,31 +58,45 @@ async function beginImport() {
   await app.button('Import').click()
 }
 
-await timed('Starting with a new project', start, true)
-await app.showTab('Campaign')
-await settled()
-await timed('The first part of the import', () =>
+const savedFiles = async () => parseInt(await imported().innerText())
+const importSome = () =>
   beginImport().then(() =>
     imported()
       .getByText(/^[3-9]\d files/)
       .waitFor(),
-  ),
+  )
+
+await start('Starting with a new project')
+await app.showTab('Campaign')
+await settled()
+await timed('The first part of the import', importSome)
+await timed('Stopping it', () =>
+  app
+    .button('Stop')
+    .click()
+    .then(() => app.page.getByText('It was stopped').waitFor()),
 )
-const shown = parseInt(await imported().innerText())
+const stopped = await savedFiles()
+await app.page.getByRole('dialog').getByRole('button', { name: 'Close', exact: true }).click()
+await timed('The second part', importSome)
+const shown = stopped + (await savedFiles())
 const closed = app.electron.waitForEvent('close')
 process.kill(-app.electron.process().pid!, 'SIGKILL')
 await closed
 
-await start()
+await start('Starting after the kill')
 await timed('The rest of it', () => beginImport().then(() => app.page.getByText(/^logs: \d+ files saved/).waitFor()))
-console.log(`Shown as saved before the kill: ${shown}. Then: ${await app.page.getByText(/^logs: /).innerText()}`)
+const [saved, kept] = (await app.page.getByText(/^logs: /).innerText()).match(/\d+/g)!.map(Number)
+console.log(`${shown} files were shown as saved before the kill, ${kept} were kept, and ${saved} were added.`)
+assert(kept >= shown && kept + saved === 365)
 const picture = () => app.chart('Measured, predicted and their difference, by date and time of day').waitFor()
 await timed('The first study, with an empty mode cache', picture)
 await settled()
 await app.close()
 console.log(`The project has ${Math.round(statSync(join(folder, 'project.greyline')).size / 1e6)} MB.`)
 
-await timed('Starting again, to the picture', () => start().then(picture), true)
+await start('Starting again')
+await timed('From there to the picture', picture)
 await settled()
 await app.page.getByLabel('Part of the campaign').getByText('Stations').click()
 const chart = app.chart('The site’s stations against time')
@@ -90,7 +115,7 @@ await timed('Panning half a year', async () => {
     }
     return count
   }, PAN_MS)
-  console.log(`${frames} frames`)
+  console.log(`${Math.round((1000 * frames) / PAN_MS)} frames/s`)
 })
 await app.close()
 rmSync(folder, { recursive: true })
