@@ -30,11 +30,21 @@ export function fastMinAt(clock: readonly ClockPiece[], timeMs: number): number 
   return sum
 }
 
+/** The true time at which the receiver's clock showed `shownMs`. */
+export const trueTimeMs = (clock: readonly ClockPiece[], shownMs: number): number =>
+  Math.round(shownMs - MS_PER_MINUTE * fastMinAt(clock, shownMs))
+
+/** What the clock showed at a true time. Its error changes slowly, so two steps find it. */
+export function shownTimeMs(clock: readonly ClockPiece[], trueMs: number): number {
+  const step = (ms: number): number => trueMs + MS_PER_MINUTE * fastMinAt(clock, ms)
+  return Math.round(step(step(trueMs)))
+}
+
 /** Where a clock was set, corrected times can overlap. The earlier samples then stay. */
 export function corrected<Given extends Series | Digest>(series: Given, correction: Correction = {}): Given {
   const { clock = [], gain = [] } = correction
   if (clock.length + gain.length === 0) return series
-  const trueMs = (ms: number): number => Math.round(ms - MS_PER_MINUTE * fastMinAt(clock, ms))
+  const trueMs = (ms: number): number => trueTimeMs(clock, ms)
   const addedDb = (ms: number): number => gain.reduce((sum, piece) => sum + (holds(piece, ms) ? piece.addDb : 0), 0)
   const timeMs = series.timeMs.map(trueMs)
   let lastMs = -Infinity
@@ -50,6 +60,19 @@ export function corrected<Given extends Series | Digest>(series: Given, correcti
     ...('found' in series && {
       found: series.found.map((mask) => ({ ...mask, startMs: trueMs(mask.startMs), endMs: trueMs(mask.endMs) })),
     }),
+  }
+}
+
+/** One correction that does what `first` and then `second` do. The times of `second` are those that `first` gave. */
+export function joinedCorrection({ clock = [], gain = [] }: Correction, second: Correction): Correction {
+  const onOwnClock = <Piece extends Span>(piece: Piece): Piece => ({
+    ...piece,
+    startMs: shownTimeMs(clock, piece.startMs),
+    endMs: shownTimeMs(clock, piece.endMs),
+  })
+  return {
+    clock: [...clock, ...(second.clock ?? []).map(onOwnClock)],
+    gain: [...gain, ...(second.gain ?? []).map(onOwnClock)],
   }
 }
 

@@ -16,7 +16,7 @@ import StationsView from './StationsView.vue'
 
 const campaign = useCampaign()
 const project = useProject()
-const { error, dimmed, stale, cancelled } = campaign.study
+const { error, dimmed, stale, cancelled, progress } = campaign.study
 
 const parts = computed(() => ({
   picture: 'Picture',
@@ -24,6 +24,11 @@ const parts = computed(() => ({
   days: 'Days',
   events: `Disturbances${campaign.result ? ` (${campaign.result.events.length})` : ''}`,
 }))
+const waiting = computed(() =>
+  cancelled.value
+    ? 'Cancelled. Resume, in the status bar, goes on.'
+    : `Predicting the recorded days, ${Math.floor(100 * progress.value)}%. The result is kept for the next time.`,
+)
 const stations = computed(() =>
   Object.fromEntries(campaign.result?.pathIds.map((id, index) => [id, campaign.result?.paths[index].name]) ?? []),
 )
@@ -60,7 +65,7 @@ const pathId = computed({
       <DaysView v-else-if="campaign.part === 'days'" :path="campaign.result.paths[campaign.index]" :path-id="pathId" />
       <EventsView v-else :result="campaign.result" />
     </div>
-    <p v-else-if="!error" class="waiting muted">{{ cancelled ? 'Cancelled' : 'Predicting the recorded days…' }}</p>
+    <p v-else-if="!error" class="waiting muted">{{ waiting }}</p>
   </section>
   <div v-else class="empty">
     <p>See months of a site’s recordings at once, with their disturbances and the receiver’s faults.</p>

@@ -40,7 +40,7 @@ const readings = computed(() => {
     { name: 'At', value: instantLabel(atMs.value) },
     ...(pictures.value?.panels.map(({ name, rows }) => ({ name, value: `${fixed(rows[row][slot], 1)} dB` })) ?? []),
     { name: 'Gain', value: `${signed(pictures.value?.gainDb ?? NaN, 1)} dB` },
-    { name: 'Sun on the horizon', value: '', colour: palette.value.terminator },
+    { name: 'Sunrise and sunset (dashed: at the transmitter)', value: '', colour: palette.value.terminator },
   ]
 })
 

@@ -48,7 +48,7 @@ export function eventsTable({ paths, events }: CampaignResult): Table {
       'Peak',
       'End',
       ...paths.map(({ name }) => `${name}, dB`),
-      ...(hasXRays ? ['X-rays', 'Their peak'] : []),
+      ...(hasXRays ? ['X-rays', 'X-ray peak'] : []),
     ],
     rows: events.map((event) => [
       isoDate(event.timeMs),

@@ -1,5 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, markRaw, ref, watch } from 'vue'
+import { shownTimeMs } from '../../../core/measurements/correction'
+import { isoDate } from '../../../core/numeric/time'
 import type { JobControl } from '../../../core/runtime/engine-contract'
 import type { Params, Result } from '../../../electron/contract'
 import { isoOf } from '../../ui/numbers/utc'
@@ -98,7 +100,10 @@ export const useCampaign = defineStore('campaign', () => {
   function goTo(timeMs: number, pathIndex = index.value): void {
     const path = paths.value.find(({ id }) => id === result.value?.pathIds[pathIndex])
     const time = isoOf(60_000 * Math.floor(timeMs / 60_000))
-    const entry = path?.recordings.find(({ summary }) => summary.days.some((day) => time.startsWith(day)))
+    // A corrected clock may have moved the time over midnight, out of its file's day.
+    const entry = path?.recordings.find(({ summary, settings }) =>
+      summary.days.includes(isoDate(shownTimeMs(settings.correction?.clock ?? [], timeMs))),
+    )
     if (!path || !entry) return useNotices().inform(`Nothing was recorded on ${time.slice(0, 10)}.`)
     project.edit((content) => withScenario(content, path.id, { time }), `${path.id} time`)
     project.show({ pathId: path.id, recordingId: entry.id, tab: 'compare' })

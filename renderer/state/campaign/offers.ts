@@ -1,5 +1,11 @@
 // The edits that a campaign offers. Each returns a new project.
-import { correctionWithin } from '../../../core/measurements/correction'
+import {
+  correctionWithin,
+  joinedCorrection,
+  shownTimeMs,
+  trueTimeMs,
+  type Correction,
+} from '../../../core/measurements/correction'
 import type { Span } from '../../../core/measurements/masks'
 import { MS_PER_DAY } from '../../../core/numeric/time'
 import type { Project, RecordingEntry } from '../../../core/runtime/project/project'
@@ -15,6 +21,17 @@ function spanOf({ summary: { days } }: RecordingEntry): Span {
 function withEach(project: Project, pathIds: string[], change: (entry: RecordingEntry) => RecordingEntry): Project {
   const isOwn = ({ pathId, summary }: RecordingEntry): boolean => pathIds.includes(pathId) && isSeries(summary)
   return { ...project, recordings: project.recordings.map((entry) => (isOwn(entry) ? change(entry) : entry)) }
+}
+
+/** Masks and a marked flare are in corrected time, so they move with the samples that they cover. */
+function withCorrection(entry: RecordingEntry, correction: Correction | undefined): RecordingEntry {
+  const { comparison, flare, correction: before } = entry.settings
+  const moved = (ms: number): number => trueTimeMs(correction?.clock ?? [], shownTimeMs(before?.clock ?? [], ms))
+  const masks = comparison?.masks?.map((mask) => ({ ...mask, startMs: moved(mask.startMs), endMs: moved(mask.endMs) }))
+  const settings = { ...entry.settings, correction, ...(masks && { comparison: { ...comparison, masks } }) }
+  if (flare?.startMs !== undefined && flare.endMs !== undefined)
+    settings.flare = { ...flare, startMs: moved(flare.startMs), endMs: moved(flare.endMs) }
+  return { ...entry, settings }
 }
 
 export function withOffer(
@@ -33,18 +50,14 @@ export function withOffer(
     if (receiver) return { ...entry, summary: { ...summary, site: { ...summary.site, ...receiver } } }
     if (noiseFloorDb !== undefined)
       return { ...entry, settings: { ...settings, comparison: { ...settings.comparison, noiseFloorDb } } }
-    const added = correction && correctionWithin(correction, spanOf(entry))
-    if (!added) return entry
-    const { clock = [], gain = [] } = settings.correction ?? {}
-    const joined = { clock: [...clock, ...(added.clock ?? [])], gain: [...gain, ...(added.gain ?? [])] }
-    return { ...entry, settings: { ...settings, correction: joined } }
+    const joined =
+      correction && correctionWithin(joinedCorrection(settings.correction ?? {}, correction), spanOf(entry))
+    return joined ? withCorrection(entry, joined) : entry
   })
 }
 
 export function withoutCorrections(project: Project, pathIds: string[]): Project {
-  return withEach(project, pathIds, (entry) =>
-    entry.settings.correction ? { ...entry, settings: { ...entry.settings, correction: undefined } } : entry,
-  )
+  return withEach(project, pathIds, (entry) => (entry.settings.correction ? withCorrection(entry, undefined) : entry))
 }
 
 /** A flare acts on every sunlit path, whether or not it was found there, so all of the site's are masked. */
