@@ -99,7 +99,7 @@ export function flareStudy(
     peak: { timeMs: timeMs[peak], hPrimeKm: hPrimeKm[peak], betaPerKm: betaPerKm[peak], dropKm: dropsKm[peak] },
     xray: flux,
     ...finishReport(path.link),
-    warnings: [...warnings, ...flareWarnings(found, sunlit, xray && !flux)],
+    warnings: [...warnings, ...flareWarnings(found, sunlit, xray && (flux ?? false))],
   }
 }
 

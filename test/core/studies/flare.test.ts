@@ -66,6 +66,16 @@ describe('a flare', { timeout: 60_000 }, () => {
     expect(warnings.map(({ code }) => code)).toContain('flare-unexplained')
   })
 
+  it('says when h′ does not follow the X-rays, as with a clock that is off', () => {
+    const codesWith = (lateMs) => {
+      const longWPerM2 = timeMs.map((ms) => 1e-6 * 50 ** strengthAt(ms - lateMs))
+      const data = { series: flare(8, 0.16), xray: { timeMs, longWPerM2, shortWPerM2: longWPerM2 } }
+      return flareStudy(QUIET, data, SPAN, context).warnings.map(({ code }) => code)
+    }
+    expect(codesWith(0)).not.toContain('flare-unlike-xrays')
+    expect(codesWith(24e5)).toContain('flare-unlike-xrays')
+  })
+
   it('names what is wrong with a request', () => {
     const series = flare(0, 0)
     const study =
