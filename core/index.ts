@@ -25,6 +25,7 @@ export type {
   ZenithSpec,
 } from './medium/ionosphere/models'
 export type { FlareFile, FlareSeries, IonosphericEvent, PeakedFlare, TimedPatch } from './medium/events/events'
+export { centredFlux } from './measurements/flux'
 export { flareSeriesOf } from './medium/events/flare-flux'
 export { moonShadowAt, type Shadow } from './medium/events/moon-shadow'
 export type { Learned } from './medium/ionosphere/learned'

@@ -51,6 +51,8 @@ export interface XRayFlux {
   timeMs: Float64Array
   longWPerM2: Float64Array
   shortWPerM2: Float64Array
+  /** Each value is the mean over this long, from its time on, as in GOES's files of one and five minutes. */
+  meanOverMs?: number
 }
 
 /** What a measurement file holds. `series` is empty unless it has signals against time at one place. */

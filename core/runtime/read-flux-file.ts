@@ -1,5 +1,6 @@
 import { readRecording } from '../formats/recordings/read-recording'
 import { InputError } from '../input-error'
+import { centredFlux } from '../measurements/flux'
 import type { FlareSeries } from '../medium/events/events'
 import { flareSeriesOf } from '../medium/events/flare-flux'
 import { readInputFile, withFileName } from './input-files'
@@ -11,7 +12,7 @@ export async function readFluxFile(file: string): Promise<FlareSeries> {
   try {
     const { xray } = await readRecording(bytes, { fileName: file })
     if (!xray) throw new InputError('A flare needs a GOES file of X-ray flux, but this is not one.')
-    return flareSeriesOf(xray.timeMs, xray.longWPerM2)
+    return flareSeriesOf(centredFlux(xray).timeMs, xray.longWPerM2)
   } catch (error) {
     throw withFileName(file, error)
   }

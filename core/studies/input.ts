@@ -1,6 +1,7 @@
 // The schemas that the inputs of several studies share, and the check of a whole input.
 import * as z from 'zod/mini'
 import type { StudyOptions } from '../field/context'
+import { centredFlux } from '../measurements/flux'
 import type { CompareOptions } from '../measurements/compare'
 import type { MaskOptions } from '../measurements/masks'
 import { JUMPS_DEG, type PhaseOptions } from '../measurements/phase'
@@ -97,7 +98,8 @@ function samples<Value>(what: string, ...required: string[]): Schema<Value> {
 
 export const seriesKey = (): Schema<Series> => samples('a series', 'timeMs', 'amplitudeDb')
 export const trackKey = (): Schema<MeasuredTrack> => samples('a track', 'amplitudeDb')
-export const xrayKey = (): Schema<XRayFlux> => samples('the X-ray flux', 'timeMs', 'longWPerM2')
+export const xrayKey = (): Schema<XRayFlux> =>
+  z.pipe(samples<XRayFlux>('the X-ray flux', 'timeMs', 'longWPerM2'), z.transform(centredFlux))
 
 /** Series, each with the options of its comparison. */
 export function recordingsKey(): Schema<{ series: Series; options?: CompareOptions }[]> {

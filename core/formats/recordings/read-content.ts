@@ -42,7 +42,8 @@ export async function readContent(
 ): Promise<Content> {
   const head = file.subarray(0, HEAD_BYTES)
   if (isLwf(head)) return { format: 'LWPC .lwf', series: [], tracks: readLwf(wholeBytes(file), log) }
-  if (isMatFile(head)) return { format: (seen.format = 'AWESOME'), ...(await readAwesome(wholeBytes(file), options, log)) }
+  if (isMatFile(head))
+    return { format: (seen.format = 'AWESOME'), ...(await readAwesome(wholeBytes(file), options, log)) }
   if (startsWith(head, 0x89, 0x48, 0x44, 0x46)) {
     const { readGoesNetCdf } = await import('./xray/netcdf')
     return { format: 'GOES netCDF', series: [], xray: readGoesNetCdf(wholeBytes(file), log) }
@@ -68,7 +69,8 @@ async function readText(text: FileText, options: ReadOptions, log: ReadingLog, s
   if (/^\s*\{/.test(head)) throw new InputError('The file is JSON, as a scenario is, and not a recording.')
   if (/^\s*\[\s*[[{\]]/.test(head)) return readRows(rowsOfJson(wholeText(text)), options, log, seen)
   if (/^\s*<[?!a-z]/i.test(head)) return (await import('./places/geo-xml')).readGeoXml(wholeText(text), log)
-  if (isNmea(head)) return { format: (seen.format = 'NMEA'), series: [], positions: readNmea(wholeText(text), options, log) }
+  if (isNmea(head))
+    return { format: (seen.format = 'NMEA'), series: [], positions: readNmea(wholeText(text), options, log) }
   if (isLwpcLog(head)) return { format: 'LWPC log', series: [], tracks: readLwpcLog(wholeText(text), log) }
   const rows = rowsOfIriListing(text, log) ?? rowsOfText(withoutNceiHeader(text), options.delimiter)
   if (rows.delimiter) log.guessed.delimiter = rows.delimiter

@@ -55,12 +55,7 @@ export async function previewRecording(bytes: Uint8Array, options: ReadOptions =
   return preview
 }
 
-async function read(
-  packed: FileBytes,
-  options: ReadOptions,
-  log: ReadingLog,
-  seen: Partial<Seen>,
-): Promise<Recording> {
+async function read(packed: FileBytes, options: ReadOptions, log: ReadingLog, seen: Partial<Seen>): Promise<Recording> {
   for (const [key, range] of Object.entries(NUMBER_SETTINGS)) {
     const value = options[key as keyof typeof NUMBER_SETTINGS]
     if (value !== undefined && !isWithin(range, value)) throw new InputError(`${key} must be ${rangeText(range)}.`)

@@ -3,8 +3,9 @@ import { mean, median, robustSigma } from '../../numeric/statistics'
 import { MS_PER_DAY, MS_PER_MINUTE } from '../../numeric/time'
 import { fastMinAt, type ClockPiece } from '../correction'
 import type { Span } from '../masks'
-import type { XRayFlare } from '../xray-flares'
+import type { XRayFlare } from '../flares'
 import { flareOf, halfRiseMs, type SuddenEvent } from './events'
+import { FLARE_LAG_MIN, FLARE_SIGMA_MIN, withFlareDrift } from './flare-drift'
 import type { DayShift } from './shifts'
 
 export interface ClockFault {
@@ -44,10 +45,6 @@ const LEAST_SCATTER_MIN = 1
 const LEAST_JUMP_MIN = 18
 const DAYS_BESIDE_A_JUMP = 4
 
-/** The signal follows the X-rays by about this time, and one flare times a clock to about the second. */
-const FLARE_LAG_MIN = 1
-const FLARE_SIGMA_MIN = 2
-
 /** `span` is that of the recordings. Undefined if nothing shows the clock to be wrong. */
 export function findClockFault(
   byPath: readonly DayShift[][],
@@ -70,8 +67,9 @@ export function findClockFault(
   const isWrong = drifts || isOff || lines.length > 1
   const blind = isWrong ? piecesOf(lines, span) : [{ ...span, fastMin: 0, fastMinPerDay: 0 }]
 
+  const timed = blind.map((piece) => withFlareDrift(piece, events, flares))
   const errorsMin = events.flatMap((event) => {
-    const fastMin = fastMinAt(blind, event.timeMs)
+    const fastMin = fastMinAt(timed, event.timeMs)
     const flare = flareOf(event, flares, fastMin * MS_PER_MINUTE)
     return flare ? (halfRiseMs(event) - flare.halfMs) / MS_PER_MINUTE - FLARE_LAG_MIN - fastMin : []
   })
@@ -79,8 +77,10 @@ export function findClockFault(
   if (errorsMin.length > 0 && scatterOfFlares < BLIND_SIGMA_MIN) {
     const errorMin = median(errorsMin)
     const sigmaMin = Math.hypot(FLARE_LAG_MIN, scatterOfFlares / Math.sqrt(errorsMin.length))
-    const pieces = blind.map((piece) => ({ ...piece, fastMin: piece.fastMin + errorMin }))
-    const isSeen = drifts || pieces.some(({ fastMin }) => Math.abs(fastMin) >= 2.5 * sigmaMin)
+    const pieces = timed.map((piece) => ({ ...piece, fastMin: piece.fastMin + errorMin }))
+    const isSeen = pieces.some(
+      ({ fastMin, fastMinPerDay }) => fastMinPerDay !== 0 || Math.abs(fastMin) >= 2.5 * sigmaMin,
+    )
     return isSeen ? { pieces, sigmaMin, flares: errorsMin.length } : undefined
   }
   if (!isWrong) return undefined

@@ -4,7 +4,7 @@ import { median } from '../../numeric/statistics'
 import { MS_PER_MINUTE } from '../../numeric/time'
 import type { Span } from '../masks'
 import type { XRayFlux } from '../recording'
-import type { XRayFlare } from '../xray-flares'
+import type { XRayFlare } from '../flares'
 import type { PathDisturbance } from './disturbances'
 
 export interface SuddenEvent extends Span {

@@ -7,7 +7,7 @@ import { joinedEvents, withXRays, type SuddenEvent } from '../../measurements/ca
 import { fastMinAt } from '../../measurements/correction'
 import { otherSiteKm } from '../../measurements/match'
 import type { XRayFlux } from '../../measurements/recording'
-import { flaresIn } from '../../measurements/xray-flares'
+import { flaresIn } from '../../measurements/flares'
 import { median } from '../../numeric/statistics'
 import { MS_PER_MINUTE } from '../../numeric/time'
 import type { EarthScenario } from '../../path/scenario'

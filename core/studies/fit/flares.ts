@@ -1,6 +1,6 @@
 // The flares that a fit knows of. It masks them on request, and otherwise says that it went through them.
 import type { Warning } from '../../field/results'
-import { knownFlares } from '../../measurements/known-flares'
+import { knownFlares } from '../../measurements/flares'
 import { masked } from '../../measurements/masks'
 import { isoTimeText } from '../../numeric/iso-time'
 import { firstAtLeast } from '../../numeric/rising'

@@ -4,7 +4,7 @@ import type { Wait } from '../../medium/ionosphere/wait'
 import type { EarthScenario, Scenario } from '../../path/scenario'
 import type { CompareOptions, Comparison } from '../../measurements/compare'
 import type { StudyOptions } from '../../field/context'
-import type { KnownFlare } from '../../measurements/known-flares'
+import type { KnownFlare } from '../../measurements/flares'
 import type { Series, XRayFlux } from '../../measurements/recording'
 import type { StudyReport } from '../../field/results'
 

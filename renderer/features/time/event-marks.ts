@@ -1,6 +1,6 @@
 // The events of a day, as marks over the slider.
 import type { Warning } from '../../../core/field/results'
-import { knownFlares } from '../../../core/measurements/known-flares'
+import { knownFlares } from '../../../core/measurements/flares'
 import type { Span } from '../../../core/measurements/masks'
 import { MS_PER_DAY, MS_PER_MINUTE, startOfDayMs } from '../../../core/numeric/time'
 import type { EarthScenario } from '../../../core/path/scenario'

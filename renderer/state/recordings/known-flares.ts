@@ -1,6 +1,6 @@
 // The flares that the project knows of, which a fit of the quiet ionosphere should leave out.
 import { joinedFlux } from '../../../core/measurements/flux'
-import { knownFlares } from '../../../core/measurements/known-flares'
+import { knownFlares } from '../../../core/measurements/flares'
 import type { Span } from '../../../core/measurements/masks'
 import type { XRayFlux } from '../../../core/measurements/recording'
 import { MS_PER_DAY } from '../../../core/numeric/time'

@@ -1,6 +1,6 @@
 import { NextGlobalSolarEclipse, Observer, SearchGlobalSolarEclipse, SearchLocalSolarEclipse } from 'astronomy-engine'
 import { describe, expect, it } from 'vitest'
-import { knownFlares } from '../../../core/measurements/known-flares'
+import { knownFlares } from '../../../core/measurements/flares'
 import { fluxOfClass } from '../../../core/medium/events/flare-class'
 import { flareSeriesOf, fluxCurveOf } from '../../../core/medium/events/flare-flux'
 import { flareDropKm } from '../../../core/medium/events/flare-response'

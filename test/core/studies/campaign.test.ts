@@ -131,6 +131,20 @@ describe('a campaign', { timeout: 120_000 }, () => {
     expect(slow.warnings.map(({ code }) => code)).toContain('receiver-clock')
   })
 
+  test('times a drift by flares where twilight gives it the wrong rate', async () => {
+    const peaksMs = [at(1, 10), at(5, 13), at(8, 9), at(12, 14), at(16, 11)]
+    const slowBy = (ms: number, minPerDay: number) => ms + (minPerDay * MINUTE * (ms - START)) / DAY
+    const checksWith = async (minPerDay: number) => {
+      const flareDb = (ms: number) =>
+        3 * Math.max(...peaksMs.map((peakMs) => flareShape(slowBy(ms, minPerDay), peakMs)))
+      return (await campaign((db, ms) => db(slowBy(ms, 3.5)) + flareDb(ms), { xray: xrayOf(peaksMs) })).checks
+    }
+    const [{ correction, message }] = await checksWith(2)
+    expect(message).toContain('the X-rays of 5 flares')
+    for (const day of [0, 17]) expect(Math.abs(fastMinAt(correction!.clock!, at(day, 0)) + 2 * day)).toBeLessThan(1.5)
+    expect(await checksWith(0)).toEqual([])
+  })
+
   test('finds swapped coordinates', async () => {
     const scenario = { ...PATHS[1], receiver: { ...SITE, latDeg: SITE.lonDeg, lonDeg: SITE.latDeg } }
     const recordings = [{ series: seriesOf(quiet[1], at(8, 0), 1) }]

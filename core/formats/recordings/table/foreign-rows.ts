@@ -40,7 +40,9 @@ export function withoutNceiHeader(text: FileText): FileText {
 export function rowsOfIriListing(text: FileText, log: ReadingLog): Rows | undefined {
   const head = text.head.slice(0, HEAD_CHARACTERS)
   if (!/Ne\/cm|Electron_density/i.test(head)) return undefined
-  const lines = wholeText(text).split('\n', LIMITS.rows).map((line) => line.trim())
+  const lines = wholeText(text)
+    .split('\n', LIMITS.rows)
+    .map((line) => line.trim())
   const cellsOf = (line: string): string[] => line.replace(/^[#%]\s*/, '').split(/\s+/)
   const rowsFrom = (start: number, width: number): string[][] =>
     lines.slice(start).map((line) => (/^\d/.test(line) ? cellsOf(line).slice(0, width) : []))

@@ -7,7 +7,7 @@ import type { Column } from '../table/layout'
 import { bandIn } from '../table/other-roles'
 import { rowClockOf } from '../table/row-clock'
 import { useColumn, type Source } from '../table/source'
-import { fluxOf, noteScaling } from './flux'
+import { asGoesMeans, fluxOf, noteScaling } from './flux'
 
 /** GOES 15 gave its last operational X-ray data then. */
 const LAST_SCALED_MS = Date.UTC(2020, 2, 5)
@@ -44,7 +44,8 @@ export function readFluxTable(source: Source): XRayFlux {
   if (xray.timeMs[0] < LAST_SCALED_MS && !/xrsb/i.test(long?.name ?? '')) {
     noteScaling(log, /^(?:b_avg|xl)$/i.test(long?.name ?? ''))
   }
-  return xray
+  // NOAA heads its times so. Any other table is taken to give the flux at each time.
+  return source.table.columns.some(({ name }) => name === 'time_tag') ? asGoesMeans(xray) : xray
 }
 
 /** A row for each time and band, as a row for each time. */

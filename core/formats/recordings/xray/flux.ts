@@ -1,5 +1,7 @@
 import { InputError } from '../../../input-error'
 import type { XRayFlux } from '../../../measurements/recording'
+import { median } from '../../../numeric/statistics'
+import { MS_PER_MINUTE } from '../../../numeric/time'
 import { allRows, pick } from '../pick-rows'
 import type { ReadingLog } from '../reading-log'
 import { isPlausibleTime } from '../table/stamps'
@@ -23,6 +25,12 @@ export function fluxOf(timeMs: Float64Array, long: Float64Array, short: Float64A
   if (timed.length === 0) throw new InputError('The file has no time from 1900 to 2100.')
   const kept = rowsInTimeOrder(timed, timeMs, [longWPerM2, shortWPerM2], log)
   return { timeMs: pick(timeMs, kept), longWPerM2: pick(longWPerM2, kept), shortWPerM2: pick(shortWPerM2, kept) }
+}
+
+/** GOES's files of one and five minutes hold means, each under the time at which it starts. */
+export function asGoesMeans(flux: XRayFlux): XRayFlux {
+  const stepMs = median(flux.timeMs.subarray(1).map((ms, row) => ms - flux.timeMs[row]))
+  return [1, 5].includes(stepMs / MS_PER_MINUTE) ? { ...flux, meanOverMs: stepMs } : flux
 }
 
 /** For the operational data of GOES 15 and earlier. `isCertain` is false where only the date suggests that source. */

@@ -6,7 +6,7 @@ import type { Table } from '../table/layout'
 import { parseNumber } from '../table/numbers'
 import { isComment } from '../table/rows'
 import { midnightMs } from '../table/stamps'
-import { fluxOf, noteScaling } from './flux'
+import { asGoesMeans, fluxOf, noteScaling } from './flux'
 
 export function isGoesList({ preamble }: Table): boolean {
   return (
@@ -30,5 +30,5 @@ export function readGoesList({ rows, firstLine }: Table, log: ReadingLog): XRayF
   if (records.length === 0) throw new InputError(`No row from line ${firstLine} on holds a time and two X-ray fluxes.`)
   const [timeMs, long, short] = [0, 1, 2].map((column) => Float64Array.from(records, (record) => record[column]))
   noteScaling(log)
-  return fluxOf(timeMs, long, short, log)
+  return asGoesMeans(fluxOf(timeMs, long, short, log))
 }

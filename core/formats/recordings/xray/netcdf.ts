@@ -6,7 +6,7 @@ import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE } from '../../../numeric/time'
 import { LIMITS, requireCount, requireSize } from '../limits'
 import type { ReadingLog } from '../reading-log'
 import { parseInstantMs } from '../table/stamps'
-import { fluxOf } from './flux'
+import { asGoesMeans, fluxOf } from './flux'
 
 const UNIT_MS: Record<string, number> = {
   milliseconds: 1,
@@ -30,7 +30,7 @@ export function readGoesNetCdf(bytes: Uint8Array, log: ReadingLog): XRayFlux {
     const { unitMs, epochMs } = timeScaleIn(bytes)
     const timeMs = valuesOf(file.get('time')).map((time) => (time > 0 ? Math.round(epochMs + time * unitMs) : NaN))
     const [long, short] = ['b', 'a'].map((band) => bandOf(file, prefix + band, timeMs.length, log))
-    return fluxOf(timeMs, long, short, log)
+    return asGoesMeans(fluxOf(timeMs, long, short, log))
   } catch (error) {
     if (error instanceof InputError) throw error
     throw new InputError('The netCDF file is damaged, or stored in a way that is not supported.', { cause: error })
