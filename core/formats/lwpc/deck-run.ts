@@ -52,11 +52,7 @@ export function deckRun(
     ...(mapFile && { ground: { mapFile: mapFile.file } }),
   }
   if (mapFile && !preseg) context.notes.add(`The ground is from ${mapFile.file}.`)
-  if (!preseg && !settings.clock.given.includes('year')) {
-    context.notes.add(
-      `The deck gives no year, so the geomagnetic field is that of ${settings.clock.year}, where LWPC's clock starts. An lwtime line can give another.`,
-    )
-  }
+  if (!preseg) noteMagneticField(base, settings, context)
   if (typeof sunlight !== 'string') noteAssumedTime(start, sunlight, context)
   if (targets && 'area' in targets)
     return { paths: [], coverages: [coverageOf(start, settings, base, transmitter, targets.area, context)] }
@@ -95,6 +91,20 @@ export function deckRun(
     return { name, description, scenario: checked(start, scenario), listSegments, places }
   })
   return { paths, coverages: [] }
+}
+
+/** The component across the path is made by the geomagnetic field, and so shows most how the two programs treat it. */
+function noteMagneticField({ time, receiver }: EarthScenario, { clock }: DeckSettings, context: DeckContext): void {
+  if (!clock.given.includes('year')) {
+    context.notes.add(
+      `The deck gives no year, so the geomagnetic field is that of ${time.slice(0, 4)}. LWPC's is always that of 1985. An lwtime line can give the year.`,
+    )
+  }
+  if (receiver?.component === 'across') {
+    context.notes.add(
+      "The field across the path may differ from LWPC's by some dB, since LWPC holds the geomagnetic field over long segments and leaves out steep modes.",
+    )
+  }
 }
 
 function noteAssumedTime(start: Line, sunlight: DeckClock, context: DeckContext): void {

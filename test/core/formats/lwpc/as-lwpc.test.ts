@@ -1,6 +1,9 @@
 // What a deck means to LWPC 2.1. The fields are its own, in dB(µV/m) at the last distance.
 import { afterAll, describe, expect, it } from 'vitest'
 import { createEngine } from '../../../../core/runtime/engine'
+import { sampleModes } from '../../../../core/studies/coupling/samples'
+import { distanceLink } from '../../../../core/studies/distance/distance'
+import { library } from '../../../support/guides'
 import { COLLISIONS, DENSITIES, HEAD, read, scenarioOf } from './decks'
 
 const engine = createEngine({ workers: 0 })
@@ -164,4 +167,38 @@ describe('an lwpm.prf beside the deck', () => {
     expect(await profilesOf('ionosphere lwpm night', listed)).toEqual(['0.45 82.0'])
     await expect(profilesOf('', '90 99\n70 74')).rejects.toThrow('lwpm.prf, line 2: the file needs four lines')
   })
+})
+
+it.each([
+  ['ionosphere lwpm night', 2020],
+  ['ionosphere lwpm Apr/15 22:00', 1984],
+])('names the year whose geomagnetic field it uses after %j', (line, year) => {
+  const { paths, notes } = read(`${HEAD}${line}\nstart\n`)
+  expect(paths[0].scenario.time.slice(0, 4)).toBe(String(year))
+  expect(notes.join(' ')).toContain(`the geomagnetic field is that of ${year}.`)
+})
+
+it('gives the field across the path that LWPC gives, from the six modes that LWPC finds', () => {
+  const scenario = scenarioOf(
+    'tx-data t 11.2 0 0 1 0 0 0\nionosphere homo exp 0.31 87\nrx-data horizontal 0\npreseg\n 0,135.3,-61.7,0.317,-1,4,81\n 40000',
+  )
+  const link = distanceLink(scenario, {}, { library })
+  const samples = sampleModes(link, link.direct.piecesAt(0), [940, 1360, 1780])
+  const sumDb = (signals) => {
+    const part = (of) =>
+      signals.reduce((sum, one) => sum + 10 ** (one.amplitudeDb / 20) * of((one.phaseDeg * Math.PI) / 180), 0)
+    return 20 * Math.log10(Math.hypot(part(Math.cos), part(Math.sin)))
+  }
+  ;[-30.76, -48.08, -50.03].forEach((lwpcDb, point) => {
+    const { signals } = samples[point]
+    expect(Math.abs(sumDb(signals.slice(0, 6)) - lwpcDb)).toBeLessThan(0.7)
+    // The steeper modes are as real, and count.
+    expect(sumDb(signals) - lwpcDb).toBeGreaterThan(2)
+  })
+})
+
+it('gives the field that LWPC gives at 137.5 kHz, short of the null near 2,000 km', async () => {
+  const scenario = scenarioOf('tx-data amateur 137.5 50 10 0.001 0 0 0\nbearings 250\nlwf-vs-dist 1500 500')
+  const { amplitudeDb } = await engine.distance(scenario)
+  ;[20.36, 3.76, -8.44].forEach((lwpcDb, point) => expect(Math.abs(amplitudeDb[point] - lwpcDb)).toBeLessThan(0.7))
 })
