@@ -22,10 +22,12 @@ const size = useSize(useTemplateRef('grid'))
 const projectPx = computed(() => layout.projectWidthPx || Math.round(clamp(0.15 * size.value.width, 220, 300)))
 const besideMapPx = computed(() => layout.planningWidthPx || Math.round(clamp(0.23 * size.value.width, 392, 460)))
 
+const upperKey = computed(() => (workspace.view.isTall ? 'upperPercentIfTall' : 'upperPercent'))
+
 const sizes = computed(() => ({
   '--project': workspace.shows('project') ? `min(${projectPx.value}px, 30vw)` : '0px',
   '--inspector': workspace.shows('inspector') ? 'clamp(280px, 20vw, 330px)' : '0px',
-  '--upper': `${layout.upperPercent}%`,
+  '--upper': `${layout[upperKey.value]}%`,
   '--beside-map': `min(${besideMapPx.value}px, 35vw)`,
   '--small-map': workspace.shows('map') ? 'min(200px, 26vh)' : '0px',
 }))
@@ -80,7 +82,7 @@ window.addEventListener('keydown', restoreOnEscape, { capture: true })
       />
       <PaneDivider
         v-if="workspace.id === 'path'"
-        v-model="layout.upperPercent"
+        v-model="layout[upperKey]"
         class="before-view"
         label="Height of the map"
         orientation="horizontal"

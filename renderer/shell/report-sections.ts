@@ -16,6 +16,7 @@ import { SKY_WAVE_SECTION } from '../features/sky-wave/sky-wave-report'
 import { SPECTRUM_SECTION } from '../features/spectrum/spectrum-report'
 import { STATIONS_SECTION } from '../features/stations/stations-report'
 import { SURVEY_SECTION } from '../features/survey/survey-report'
+import { SWEEP_SECTION } from '../features/sweep/sweep-report'
 import type { ReportSection } from '../shared/report/section'
 
 /** In the order in which they are printed. */
@@ -32,6 +33,7 @@ export const REPORT_SECTIONS: ReportSection[] = [
   PULSE_SECTION,
   SPECTRUM_SECTION,
   CALENDAR_SECTION,
+  SWEEP_SECTION,
   COVERAGE_SECTION,
   AVAILABILITY_SECTION,
   STATIONS_SECTION,

@@ -17,6 +17,7 @@ import SkyWaveTab from '../features/sky-wave/SkyWaveTab.vue'
 import SpectrumTab from '../features/spectrum/SpectrumTab.vue'
 import StationsTab from '../features/stations/StationsTab.vue'
 import SurveyTab from '../features/survey/SurveyTab.vue'
+import SweepTab from '../features/sweep/SweepTab.vue'
 import type { Workspace } from './workspaces'
 
 export interface View {
@@ -25,6 +26,8 @@ export interface View {
   label: string
   workspace: Workspace
   component: Component
+  /** It takes more of the height from the map, with a place of the divider that such views share. */
+  isTall?: boolean
 }
 
 /** In the order of their tabs. */
@@ -33,10 +36,11 @@ export const VIEWS: View[] = [
   { id: 'day', label: 'Day', workspace: 'path', component: DayTab },
   { id: 'spectrum', label: 'Spectrum', workspace: 'path', component: SpectrumTab },
   { id: 'calendar', label: 'Calendar', workspace: 'path', component: CalendarTab },
-  { id: 'modes', label: 'Modes', workspace: 'path', component: ModesTab },
-  { id: 'coupling', label: 'Coupling', workspace: 'path', component: CouplingTab },
+  { id: 'modes', label: 'Modes', workspace: 'path', component: ModesTab, isTall: true },
+  { id: 'coupling', label: 'Coupling', workspace: 'path', component: CouplingTab, isTall: true },
   { id: 'sky-wave', label: 'Sky wave', workspace: 'path', component: SkyWaveTab },
   { id: 'pulse', label: 'Pulse', workspace: 'path', component: PulseTab },
+  { id: 'sweep', label: 'Sweep', workspace: 'path', component: SweepTab },
   { id: 'compare', label: 'Compare', workspace: 'measurements', component: CompareTab },
   { id: 'campaign', label: 'Campaign', workspace: 'measurements', component: CampaignTab },
   { id: 'overlay', label: 'Overlay', workspace: 'measurements', component: OverlayTab },

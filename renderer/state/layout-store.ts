@@ -10,6 +10,8 @@ export const useLayout = defineStore('layout', () => ({
   upperPane: remembered<'globe' | 'segments'>('upperPane', 'globe'),
   /** The map's share of the height, in the Path workspace. */
   upperPercent: remembered<number>('upperPercent', 48),
+  /** The same, above a view that needs more height. */
+  upperPercentIfTall: remembered<number>('upperPercentIfTall', 30),
   /** These two are 0 until the user sets them, and then no longer follow the window's width. */
   projectWidthPx: remembered<number>('projectWidthPx', 0),
   planningWidthPx: remembered<number>('planningWidthPx', 0),

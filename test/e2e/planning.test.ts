@@ -109,6 +109,7 @@ test('the modes at the point are exported as a table, and the coupling matrix as
   const column = (heading: string) => modes.map((mode) => Number(mode[headings.indexOf(heading)]))
   const [[number, , attenuation]] = await bodyOf('Modes at the point')
   expect([column('Mode')[0], column('Attenuation (dB/Mm)')[0]]).toEqual([+number, expect.closeTo(+attenuation, 1)])
+  expect(column('Backward (dB/Mm)')[0]).toBeGreaterThan(0)
   expect(column('Share (%)').reduce((sum, share) => sum + share)).toBeCloseTo(100, 1)
   expect(await app.page.getByText(`All ${modes.length} modes`).count()).toBe(1)
 

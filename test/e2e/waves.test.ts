@@ -1,4 +1,4 @@
-// The ground wave, the hops and the pulse in the real window. Each test goes on from the one before.
+// The ground wave, the hops, the pulse and a sweep in the real window. Each test goes on from the one before.
 import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll, expect, test } from 'vitest'
@@ -68,6 +68,23 @@ test('the pulse view gives the delays, and takes a file of samples', async () =>
   await app.settled()
   expect(await cell('Delays', "First sky wave's lag")).toBe(lagUs)
   expect(await exportedTable('pulse.csv')).toMatch(/Time after light \(µs\),Sent,.*\r?\n0\.000,.*\r?\n1\.000,/)
+})
+
+test('a sweep waits to be asked for, and gives the columns of the command', async () => {
+  await app.showTab('Sweep')
+  await app.enter('h′, step', '4')
+  await app.enter('β, step', '0.08')
+  await app.button('Compute 9 points').click()
+  await app.tab('Sweep').hover()
+  await app.chart('Amplitude at the receiver, swept').press('ArrowRight')
+  const [headings, ...rows] = (await exportedTable('sweep.csv')).trim().split('\r\n')
+  expect(headings).toMatch(/^ionosphere.hPrimeKm,ionosphere.betaPerKm,Distance \(km\),Amplitude \(dB µV\/m\),Phase/)
+  expect(rows).toHaveLength(9)
+  const read = rows.find((row) => row.startsWith('78,0.3,'))!
+  expect(await app.reading('Amplitude')).toBeCloseTo(Number(read.split(',')[3]), 0)
+  await app.choose('Second number to vary', 'Nothing else')
+  await app.button('Compute 3 points').click()
+  await app.chart('Signal at the receiver, swept').waitFor()
 })
 
 test('Distance draws the two waves when it is asked to', async () => {

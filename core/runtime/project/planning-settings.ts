@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { SURROUNDINGS } from '../../medium/noise/man-made'
 import { NOISE_UNITS, SEASONS } from '../../studies/service/noise'
 import { pulseSettingsSchema } from './pulse-settings'
+import { sweepSettingsSchema } from './sweep-settings'
 
 export const spectrumSettingsSchema = z
   .object({ fromKHz: z.number(), toKHz: z.number(), stepKHz: z.number() })
@@ -42,6 +43,7 @@ export const planningSchema = z
     requiredSnrDb: z.number(),
     spectrum: spectrumSettingsSchema,
     pulse: pulseSettingsSchema,
+    sweep: sweepSettingsSchema,
     stepDays: z.number(),
     surroundings: z.enum(SURROUNDINGS),
     floorDb: z.number(),

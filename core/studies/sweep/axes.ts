@@ -1,11 +1,11 @@
 // What a sweep varies: any number in a scenario, or its time.
 import { InputError } from '../../input-error'
 import { isoTimeMs, isoTimeText } from '../../numeric/iso-time'
-import { denoised } from '../../numeric/rounding'
 import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE, startOfDayMs } from '../../numeric/time'
 import { isOnEarth, type Scenario } from '../../path/scenario'
 import { parseScenario } from '../../scenario/parse'
 import { isRecord } from '../../schema/schema'
+import { MOST_POINTS, stepsOf } from './steps'
 
 export interface SweepAxis {
   /** `time`, or a number's place, as in `ionosphere.hPrimeKm`, `segments[0].dipDeg` or `segments[*].dipDeg`. Its end will do. */
@@ -16,7 +16,6 @@ export interface SweepAxis {
 
 export type SweepValues = Record<string, number | string>
 
-export const MOST_POINTS = 100_000
 const NUMBER = String.raw`[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?`
 const ISO_TIME = String.raw`\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[-+]\d\d:\d\d)?)?`
 const STEP_MS: Record<string, number> = { s: 1000, m: MS_PER_MINUTE, min: MS_PER_MINUTE, h: MS_PER_HOUR, d: MS_PER_DAY }
@@ -51,17 +50,6 @@ function timeMsOf(text: string): number {
   const timeMs = isoTimeMs(text)
   if (timeMs === undefined) throw new InputError(`"${text}" is not a real time, like 2021-07-10T06:00Z.`)
   return timeMs
-}
-
-function stepsOf(from: number, to: number, step: number, tidy = denoised): number[] {
-  const length = from === to ? 1 : Math.floor((to - from) / step + 1e-9) + 1
-  if (!(length >= 1 && length <= MOST_POINTS) || (from !== to && Math.sign(to - from) !== Math.sign(step))) {
-    throw new InputError(`The step must lead from the first value to the last, in at most ${MOST_POINTS} values.`)
-  }
-  // A sum that should be 0 is left with the rounding of its terms.
-  return Array.from({ length }, (_, index) => from + index * step).map((value) =>
-    Math.abs(value) < 1e-9 * Math.abs(step) ? 0 : tidy(value),
-  )
 }
 
 export function pointCount(axes: SweepAxis[]): number {

@@ -5,20 +5,13 @@ import { mergeReports } from '../../field/report'
 import type { DistanceResult, Signal, StudyReport } from '../../field/results'
 import type { Scenario } from '../../path/scenario'
 import { flag, listOf, record } from '../../schema/schema'
-import { signalColumns } from '../column'
 import { distance } from '../distance/definition'
 import { optional, scenarioKeys } from '../input'
 import { inParallel } from '../parallel'
 import type { Study, WithScenario } from '../study'
-import {
-  describePoint,
-  faultAtPoint,
-  MOST_POINTS,
-  pointCount,
-  sweepPoints,
-  type SweepAxis,
-  type SweepValues,
-} from './axes'
+import { describePoint, faultAtPoint, pointCount, sweepPoints, type SweepAxis, type SweepValues } from './axes'
+import { sweepColumns } from './columns'
+import { MOST_POINTS } from './steps'
 
 export interface SweepOptions extends StudyOptions {
   vary: SweepAxis[]
@@ -83,26 +76,7 @@ export const sweep: Study<WithScenario<SweepOptions>, SweepResult, SweepPoint> =
     })
     return { points, ...report, warnings }
   },
-  columns({ points }, { vary }) {
-    const rows = points.flatMap(({ curve, ...point }) =>
-      curve
-        ? curve.distanceKm.map((distanceKm, at) => ({
-            ...point,
-            distanceKm,
-            amplitudeDb: curve.amplitudeDb[at],
-            phaseDeg: curve.phaseDeg[at],
-          }))
-        : [point],
-    )
-    const isWarned = points.some(({ warnings }) => warnings.length > 0)
-    return [
-      // As text, so that no value loses a digit.
-      ...vary.map(({ key }) => ({ heading: key, values: rows.map(({ values }) => String(values[key])) })),
-      { heading: 'Distance (km)', values: rows.map(({ distanceKm }) => distanceKm), digits: 3 },
-      ...signalColumns({ amplitudeDb: rows.map((row) => row.amplitudeDb), phaseDeg: rows.map((row) => row.phaseDeg) }),
-      ...(isWarned ? [{ heading: 'Warning codes', values: rows.map(({ warnings }) => warnings.join(' ')) }] : []),
-    ]
-  },
+  columns: sweepColumns,
   caption: ({ points, powerKW }, { vary }) => [
     `${points.length} points${vary.some(({ key }) => key.endsWith('powerKW')) ? '' : `, for ${powerKW} kW`}`,
   ],

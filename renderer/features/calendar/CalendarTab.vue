@@ -6,15 +6,17 @@ import { nearestIndex } from '../../../core/numeric/rising'
 import { MS_PER_MINUTE, startOfDayMs } from '../../../core/numeric/time'
 import PlanningFrame from '../../shared/planning/PlanningFrame.vue'
 import ShowsSwitch from '../../shared/planning/ShowsSwitch.vue'
+import SingleNote from '../../shared/studies/SingleNote.vue'
 import { usePlanning } from '../../state/planning/planning-store'
 import { setPlanning } from '../../state/planning/settings'
 import { useProject } from '../../state/project/project-store'
+import CellChart from '../../ui/charts/CellChart.vue'
 import ReadOut from '../../ui/charts/ReadOut.vue'
 import FieldRow from '../../ui/controls/FieldRow.vue'
 import NumberRow from '../../ui/controls/NumberRow.vue'
 import { fixed, instantLabel } from '../../ui/numbers/format'
 import { isoOf } from '../../ui/numbers/utc'
-import CalendarPicture from './CalendarPicture.vue'
+import { dateEdgesMs, hourEdges } from './calendar-chart'
 import { percentServed, shownCalendar } from './shown-calendar'
 
 const STEP = { ...DATE_STEP, min: 2, max: 183 }
@@ -54,9 +56,11 @@ const servedPercent = computed(
   <PlanningFrame :study="planning.calendar">
     <template #readings><ReadOut :readings="at?.readings ?? []" /></template>
     <template #tools><ShowsSwitch v-if="result" /></template>
-    <CalendarPicture
+    <CellChart
       v-if="result && option && at"
-      :calendar="result"
+      label="Field by date and time of day"
+      description="Arrows move through dates and times, and Enter goes there."
+      :edges="[dateEdgesMs(result), hourEdges(result)]"
       :option="option"
       :cell="at.cell"
       @point="pointed = $event"
@@ -75,6 +79,7 @@ const servedPercent = computed(
       </template>
     </template>
     <template #settings>
+      <SingleNote />
       <NumberRow
         caption="Every"
         label="Days between dates"

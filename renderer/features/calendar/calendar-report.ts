@@ -2,6 +2,7 @@ import { noiseWarnings } from '../../../core/studies/service/noise'
 import { calendarSnrDb } from '../../../core/studies/service/service'
 import { noiseRows } from '../../shared/report/noise-rows'
 import type { PartContent, ReportedPath, ReportSection, Row } from '../../shared/report/section'
+import { singleRows } from '../../shared/report/single-rows'
 import { backend } from '../../state/backend'
 import { onEarth, usePlanning } from '../../state/planning/planning-store'
 import { noiseOf, planningOf } from '../../state/planning/settings'
@@ -24,7 +25,14 @@ async function yearOf({ scenario, job, isOnShow }: ReportedPath): Promise<PartCo
     warnings: [...year.warnings, ...noiseWarnings(noise, scenario.transmitter.frequencyKHz)],
     blocks: () => [
       { chart: { label: 'Field by date and time of day', option: () => shownCalendar(year, settings, snrDb) } },
-      { rows: [served, ['Computed', `${instants}, for ${year.powerKW} kW`], ...noiseRows(settings)] },
+      {
+        rows: [
+          served,
+          ...singleRows(scenario),
+          ['Computed', `${instants}, for ${year.powerKW} kW`],
+          ...noiseRows(settings),
+        ],
+      },
     ],
   }
 }

@@ -6,6 +6,7 @@ import PlanningFrame from '../../shared/planning/PlanningFrame.vue'
 import ReachRow from '../../shared/planning/ReachRow.vue'
 import ShowsSwitch from '../../shared/planning/ShowsSwitch.vue'
 import SignalRow from '../../shared/planning/SignalRow.vue'
+import SingleNote from '../../shared/studies/SingleNote.vue'
 import { usePlanning } from '../../state/planning/planning-store'
 import { useProject } from '../../state/project/project-store'
 import type { Reading } from '../../ui/charts/chart-spec'
@@ -54,6 +55,7 @@ const readings = computed<Reading[]>(() => {
     />
     <template #waiting>{{ planning.radialsDone }} of {{ planning.settings.radials }} radials…</template>
     <template #settings>
+      <SingleNote />
       <SignalRow />
       <ReachRow />
     </template>

@@ -9,6 +9,7 @@ import {
   type ReportSection,
   type Row,
 } from '../../shared/report/section'
+import { singleRows } from '../../shared/report/single-rows'
 import { backend } from '../../state/backend'
 import { allRound } from '../../state/planning/all-round'
 import { coverageLayer } from '../../state/planning/coverage-layer'
@@ -48,7 +49,7 @@ async function coverageOf(path: ReportedPath): Promise<PartContent> {
         image: planPicture(path.scenario, scene, style, instantLabel(Date.parse(scenario.time))).toDataURL(),
         alt: 'Map of the coverage',
       },
-      { rows: [servedRow(service), grid, ...noiseRows(settings, noise)] },
+      { rows: [servedRow(service), grid, ...singleRows(path.scenario), ...noiseRows(settings, noise)] },
       chartBlock('Coverage against bearing', bearingChart(curves), [
         { name: 'Unbroken range', colour: SERVICE_COLOUR },
         { name: `Field at ${fixed(curves.ringKm, 0)} km`, colour: palette.value.accent },

@@ -13,6 +13,8 @@ import { fadeColumns } from '../../../core/studies/fade/columns'
 import { forecastCurveColumns } from '../../../core/studies/forecast/columns'
 import { hopsColumns, hopsDayColumns } from '../../../core/studies/hops/columns'
 import { pulseColumns } from '../../../core/studies/pulse/columns'
+import { modesViewColumns } from '../../../core/studies/section/columns'
+import { sweepColumns } from '../../../core/studies/sweep/columns'
 import { dayCurves, distanceCurves, otherWarnings } from '../../shared/other-paths/other-curves'
 import { overlayColumns } from '../../shared/other-paths/overlay-columns'
 import { useCampaign } from '../../state/campaign/campaign-store'
@@ -22,12 +24,12 @@ import { couplingView } from '../../state/studies/coupling-view'
 import type { Leading, LeadingComparison } from '../../state/studies/leading'
 import { useStudies } from '../../state/studies/studies-store'
 import { showsSkyByDay } from '../../state/studies/wave-studies'
+import { useSweep } from '../../state/sweep/sweep-store'
 import { chartsOnShow, readOutsOnShow } from '../../ui/charts/on-show'
 import { isoOf } from '../../ui/numbers/utc'
 import { curveColumns } from './curve-columns'
 import { upToDateResult } from './export-file'
 import { planCsv, stationsCsv } from './planning-tables'
-import { modeColumns } from './result-columns'
 
 function csvOf<Result extends { warnings: Warning[] }>(
   result: Result,
@@ -99,7 +101,11 @@ export function tabCsv(tab: string): string {
   if (tab === 'sky-wave' && showsSkyByDay(scenario)) return csvOf(upToDateResult(studies.waves.hopsDay), hopsDayColumns)
   if (tab === 'sky-wave') return csvOf(upToDateResult(studies.waves.hops), hopsColumns)
   if (tab === 'pulse') return csvOf(upToDateResult(studies.waves.pulse), pulseColumns)
-  if (tab === 'modes') return csvOf(upToDateResult(studies.section), modeColumns)
+  if (tab === 'sweep') {
+    const swept = upToDateResult(useSweep().study, 'Compute the sweep first.')
+    return csvOf(swept, () => sweepColumns(swept, swept.plan.request))
+  }
+  if (tab === 'modes') return csvOf(upToDateResult(studies.section), modesViewColumns)
   if (tab === 'coupling' && couplingView.value === 'day' && !scenario.guide)
     return csvOf(upToDateResult(studies.fade), fadeColumns)
   if (tab === 'coverage') {

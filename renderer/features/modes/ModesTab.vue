@@ -91,6 +91,10 @@ const readings = computed(() => {
   grid-template: minmax(0, 1fr) / minmax(312px, 1.1fr) 1fr 1.25fr;
   min-height: 0;
 }
+/* The charts are narrow, so their buttons go below the names of the axes. */
+figure :deep([role='img']) {
+  bottom: 16px;
+}
 .table {
   margin: 2px 2px 6px 11px;
   overflow-y: auto;

@@ -3,6 +3,7 @@ import { computed, ref } from 'vue'
 import { nearestIndex } from '../../../core/numeric/rising'
 import type { PlanningSettings } from '../../../core/runtime/project/planning-settings'
 import PlanningFrame from '../../shared/planning/PlanningFrame.vue'
+import SingleNote from '../../shared/studies/SingleNote.vue'
 import { usePlanning } from '../../state/planning/planning-store'
 import { setPlanning } from '../../state/planning/settings'
 import { useProject } from '../../state/project/project-store'
@@ -50,6 +51,7 @@ const readings = computed(() => {
     <template #readings><ReadOut :readings="readings" /></template>
     <StackedChart v-if="spec" v-model:cursor="cursorKHz" label="Field against frequency" :spec="spec" :mark="ownKHz" />
     <template #settings>
+      <SingleNote />
       <FieldRow label="From, to">
         <NumberField
           label="Lowest frequency"

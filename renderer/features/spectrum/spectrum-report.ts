@@ -2,6 +2,7 @@ import { noiseWarnings } from '../../../core/studies/service/noise'
 import { receiverSnr } from '../../../core/studies/service/service'
 import { noiseRows } from '../../shared/report/noise-rows'
 import { chartBlock, type PartContent, type ReportedPath, type ReportSection } from '../../shared/report/section'
+import { singleRows } from '../../shared/report/single-rows'
 import { backend } from '../../state/backend'
 import { onEarth } from '../../state/planning/planning-store'
 import { noiseOf, planningOf } from '../../state/planning/settings'
@@ -27,7 +28,7 @@ async function spectrumOf({ scenario, job }: ReportedPath): Promise<PartContent>
         spectrumChart(result, settings.requiredSnrDb, snrDb),
         snrDb && [{ name: 'SNR needed', colour: palette.value.muted, dashed: true }],
       ),
-      { rows: [['Strongest', strongest], ...(snrDb ? noiseRows(settings) : [])] },
+      { rows: [['Strongest', strongest], ...singleRows(scenario), ...(snrDb ? noiseRows(settings) : [])] },
     ],
   }
 }

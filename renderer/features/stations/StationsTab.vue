@@ -3,6 +3,7 @@ import { computed } from 'vue'
 import { MS_PER_DAY } from '../../../core/numeric/time'
 import type { HeardStation } from '../../../core/studies/stations/stations'
 import NoiseRows from '../../shared/planning/NoiseRows.vue'
+import SingleNote from '../../shared/studies/SingleNote.vue'
 import { neededScale } from '../../state/planning/coverage-layer'
 import { usePlanning } from '../../state/planning/planning-store'
 import { useStations } from '../../state/planning/stations-store'
@@ -44,6 +45,7 @@ function stripOf({ snrDb }: HeardStation): string {
         Heard at {{ project.scenario.receiver.name ?? placeLabel(project.scenario.receiver) }} on
         {{ project.scenario.time.slice(0, 10) }}
       </h2>
+      <SingleNote />
       <NoiseRows />
       <MessageLine v-if="study.error.value" level="error">{{ study.error.value }}</MessageLine>
     </div>

@@ -15,7 +15,7 @@ import MessageLine from '../../ui/controls/MessageLine.vue'
 import NumberField from '../../ui/controls/NumberField.vue'
 import NoiseTableDialog from './NoiseTableDialog.vue'
 
-const MAN_MADE = { none: 'No man-made', ...SURROUNDINGS_NAMES }
+const MAN_MADE = { none: 'None', ...SURROUNDINGS_NAMES }
 
 const project = useProject()
 const planning = usePlanning()
@@ -48,7 +48,7 @@ const editing = ref(false)
         label="Noise level"
         :value="settings.noiseDb"
         :quantity="NOISE_LEVEL"
-        when-empty="Atmospheric, by ITU-R P.372"
+        when-empty="Atmospheric, P.372"
         @set="setPlanning({ noiseDb: $event })"
       />
       <IconButton label="Noise by hour and season" :icon="Table2" @click="editing = true" />
@@ -63,18 +63,20 @@ const editing = ref(false)
       <IconButton label="Let the noise follow the time" :icon="X" @click="setPlanning({ noiseTime: undefined })" />
     </div>
   </FieldRow>
-  <FieldRow label="Added">
+  <FieldRow label="Man-made">
     <ChoiceField
       label="Man-made noise"
       :value="settings.surroundings ?? 'none'"
       :choices="MAN_MADE"
       @set="setPlanning({ surroundings: $event === 'none' ? undefined : $event })"
     />
+  </FieldRow>
+  <FieldRow label="Own floor">
     <NumberField
       label="The receiver's floor"
       :value="settings.floorDb"
       :quantity="NOISE_LEVEL"
-      when-empty="No floor"
+      when-empty="None"
       @set="setPlanning({ floorDb: $event })"
     />
   </FieldRow>

@@ -5,7 +5,7 @@ import SideBySide from '../../ui/charts/SideBySide.vue'
 import MessageLine from '../../ui/controls/MessageLine.vue'
 import NoiseRows from './NoiseRows.vue'
 
-defineProps<{ study: Study<unknown> }>()
+defineProps<{ study: Study<unknown>; withoutNoise?: boolean }>()
 </script>
 
 <template>
@@ -23,7 +23,7 @@ defineProps<{ study: Study<unknown> }>()
       </div>
       <template #side>
         <slot name="settings" />
-        <NoiseRows />
+        <NoiseRows v-if="!withoutNoise" />
         <slot name="figures" />
       </template>
     </SideBySide>

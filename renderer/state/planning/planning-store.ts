@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia'
-import { computed, markRaw, ref, watch } from 'vue'
+import { computed, markRaw } from 'vue'
 import type { EarthScenario } from '../../../core/path/scenario'
 import type { JobControl } from '../../../core/runtime/engine-contract'
 import { scenarioOf } from '../../../core/runtime/project/path-scenario'
@@ -14,6 +14,7 @@ import { backend } from '../backend'
 import { useClock } from '../clock-store'
 import { useProject } from '../project/project-store'
 import { atPathPower } from '../studies/at-path-power'
+import { followAsked } from '../studies/follow-asked'
 import { followStudy, KeptResults } from '../studies/follow-study'
 import { physicsOf, wholeDayOf } from '../studies/requests'
 import { allRound } from './all-round'
@@ -113,26 +114,17 @@ export const usePlanning = defineStore('planning', () => {
     return result.amplitudeDb.map((amplitudeDb, i) => snrOf(amplitudeDb, { frequencyKHz: result.frequencyKHz[i] }))
   })
 
-  // A year takes many seconds, so it is computed only for the very inputs that it was asked for.
-  const calendarRequest = computed(() => ({
-    scenario: wholeDayOf(field.value, `${project.scenario.time.slice(0, 4)}-01-01`),
-    stepDays: settings.value.stepDays,
-  }))
-  const askedFor = ref<string>()
-  const calendarAsked = computed(() => askedFor.value === JSON.stringify(calendarRequest.value))
-  const years = new KeptResults<Answered<'calendar'>>()
-  const calendar = atPathPower(
-    followStudy(
-      () => (calendarAsked.value || years.find(calendarRequest.value) ? calendarRequest.value : undefined),
-      async (params, job) => ({ ...(await backend.call('calendar', params, job)), scenario: params.scenario }),
-      { kept: years },
-    ),
-    gridLevels,
+  const year = followAsked(
+    () => ({
+      scenario: wholeDayOf(field.value, `${project.scenario.time.slice(0, 4)}-01-01`),
+      stepDays: settings.value.stepDays,
+    }),
+    async (params, job): Promise<Answered<'calendar'>> => ({
+      ...(await backend.call('calendar', params, job)),
+      scenario: params.scenario,
+    }),
   )
-  const dropCalendar = (): void => (askedFor.value = undefined)
-  // Inputs that come back, as by undo, show a year that is kept, but must not start one unasked.
-  watch(calendarAsked, (asked) => asked || dropCalendar())
-  watch(calendar.cancelled, (cancelled) => cancelled && dropCalendar())
+  const calendar = atPathPower(year.study, gridLevels)
   const calendarSnr = computed(() => {
     const result = calendar.result.value
     return result && noise.value && calendarSnrDb(onEarth(result.scenario), result, noise.value)
@@ -156,9 +148,7 @@ export const usePlanning = defineStore('planning', () => {
     spectrumSnr,
     calendar: markRaw(calendar),
     calendarSnr,
-    askForCalendar(): void {
-      askedFor.value = JSON.stringify(calendarRequest.value)
-    },
-    dropCalendar,
+    askForCalendar: year.ask,
+    dropCalendar: year.drop,
   }
 })

@@ -24,5 +24,11 @@ export const hasForecast = (scenario: PathScenario): boolean =>
 export const hasBothCurves = (scenario: PathScenario): boolean =>
   isClimate(scenario) ? showsSingle.value : hasForecast(scenario)
 
+/** For a view of the single ionosphere, when Day and Distance show the forecast. */
+export function singleNote(scenario: PathScenario): string | undefined {
+  const which = isClimate(scenario) ? 'climate’s single, mean' : 'path’s single'
+  return hasForecast(scenario) ? `For the ${which} ionosphere, not the forecast.` : undefined
+}
+
 export const learnedOn = ({ ionosphere }: PathScenario): Learned | undefined =>
   ionosphere?.model === 'climate' ? ionosphere.learned : undefined

@@ -22,6 +22,7 @@ import { useStations } from '../planning/stations-store'
 import { useProject } from '../project/project-store'
 import { useFit } from '../recordings/fit-store'
 import { useLearn } from '../recordings/learn-store'
+import { useSweep } from '../sweep/sweep-store'
 import { atPathPower } from './at-path-power'
 import { blindSignal, learnedSignal } from './at-receiver'
 import { couplingView } from './coupling-view'
@@ -193,6 +194,7 @@ export const useStudies = defineStore('studies', () => {
     { label: 'the hops', study: waves.hops, views: ['sky-wave'] },
     { label: 'the hops through the day', study: waves.hopsDay, views: ['sky-wave'] },
     { label: 'the pulse', study: waves.pulse, views: ['pulse'] },
+    { label: 'the sweep', study: useSweep().study, views: ['sweep'] },
     { label: 'the recording', study: measured.samples, views: ['compare', 'flare'] },
     { label: 'the X-ray flux', study: measured.xray, views: ['compare', 'flare'] },
     { label: 'the comparison', study: measured.leading, views: ['compare'] },
