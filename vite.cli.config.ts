@@ -1,5 +1,5 @@
 // Builds the command line and the library into dist/, with everything bundled but SQLite's addon. Each mode is one pass.
-// The program is one CommonJS file, which its starter loads once Node's compile cache is on.
+// The program is CommonJS, which its starter loads once Node's compile cache is on. What it imports lazily is in other files.
 import { defineConfig } from 'vite'
 import { notices } from './scripts/notices.ts'
 
@@ -20,13 +20,14 @@ export default defineConfig(({ mode }) => ({
     outDir: 'dist',
     emptyOutDir: mode === 'starter',
     target: 'node20',
-    // There is less to scan at each start. Names are kept for stack traces.
-    minify: mode !== 'library',
+    minify: false,
     rolldownOptions: {
       input: PASSES[mode].input,
       // Otherwise the library would also export, under single letters, what its chunks share.
       preserveEntrySignatures: 'strict',
       output: {
+        // There is less to scan at each start, and ASCII needs no decoding. Names are kept for stack traces.
+        ...(mode !== 'library' && { minify: { compress: true, mangle: true, codegen: { asciiOnly: true } } }),
         keepNames: true,
         // The engine looks for its worker beside its own chunk.
         chunkFileNames: '[name]-[hash].js',
@@ -35,7 +36,8 @@ export default defineConfig(({ mode }) => ({
         ...(PASSES[mode].isCommonJs && {
           format: 'cjs',
           entryFileNames: '[name].cjs',
-          codeSplitting: false,
+          chunkFileNames: 'main-[name].cjs',
+          codeSplitting: { groups: [{ name: 'start', tags: ['$initial'] }] },
           dynamicImportInCjs: false,
         }),
       },

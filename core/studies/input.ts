@@ -13,7 +13,7 @@ import { rangeText, type Range } from '../schema/range'
 import { flag, isRecord, numberIn, oneOf, parseWith, readBy, record, type Schema } from '../schema/schema'
 import type { Keys, WithScenario } from './study'
 
-export const { optional } = z
+export const optional = z.optional
 
 export function optionalNumber(range: Range): Schema<number | undefined> {
   return optional(numberIn(range))

@@ -19,7 +19,9 @@ function start(home, more = {}) {
 test("compiled code goes into the user's own cache folder, and none into the temporary one", () => {
   mkdirSync(file('shared'))
   start(file('home'))
-  expect(filesIn(file('home'))).toEqual([expect.stringContaining(join('greyline', 'compile-cache'))])
+  const kept = filesIn(file('home'))
+  expect(kept).not.toEqual([])
+  for (const name of kept) expect(name).toContain(join('greyline', 'compile-cache'))
   expect(readdirSync(file('shared'))).toEqual([])
 })
 

@@ -10,7 +10,7 @@ import {
   SiderealTime,
   type Vector,
 } from 'astronomy-engine'
-import { RAD_PER_DEG } from '../../numeric/angles'
+import { RAD_PER_DEG, wrapDeg } from '../../numeric/angles'
 import { MS_PER_DAY, startOfDayMs } from '../../numeric/time'
 import type { Place } from '../place'
 
@@ -31,11 +31,20 @@ const TOUCHING_DEG = 1.65
 /** It gains no more than this on the sun in half a day. */
 const HALF_DAY_DEG = 7.5
 
+/** The mean Moon's angle from the mean sun, and that sun's from the Moon's node, at J2000 and per day. */
+const J2000_MS = Date.UTC(2000, 0, 1, 12)
+const ELONGATION = { atEpochDeg: 297.85, degPerDay: 12.190749117 }
+const FROM_NODE = { atEpochDeg: 155.422, degPerDay: 1.038601123 }
+/** Within so many days of J2000, the ephemeris has them under 8.7° and 21.2° while the shadow touches the ionosphere. */
+const MOST_ELONGATION_DEG = 11
+const MOST_FROM_NODE_DEG = 23
+const MEAN_ORBIT_DAYS = 200_000
+
 const nearDays = new Map<number, boolean>()
 
 /** Undefined if the shadow is clear of the Earth. */
 export function moonShadowAt(timeMs: number): Shadow | undefined {
-  if (!isNearNewMoon(startOfDayMs(timeMs))) return undefined
+  if (isClearByMeanOrbit(timeMs) || !isNearNewMoon(startOfDayMs(timeMs))) return undefined
   const date = new Date(timeMs)
   const bodies = bodiesAt(date)
   if (AngleBetween(...bodies) > TOUCHING_DEG) return undefined
@@ -59,7 +68,16 @@ function bodiesAt(date: Date): [sun: Vector, moon: Vector] {
   return [GeoVector(Body.Sun, date, true), GeoMoon(date)]
 }
 
-/** Most days need only this one look at the ephemeris. */
+/** All but about six days of a year need no ephemeris, whose first use takes as long as many cross-sections. */
+function isClearByMeanOrbit(timeMs: number): boolean {
+  const days = (timeMs - J2000_MS) / MS_PER_DAY
+  if (Math.abs(days) > MEAN_ORBIT_DAYS) return false
+  const elongationDeg = wrapDeg(ELONGATION.atEpochDeg + ELONGATION.degPerDay * days)
+  const fromNodeDeg = wrapDeg(2 * (FROM_NODE.atEpochDeg + FROM_NODE.degPerDay * days)) / 2
+  return Math.abs(elongationDeg) > MOST_ELONGATION_DEG || Math.abs(fromNodeDeg) > MOST_FROM_NODE_DEG
+}
+
+/** Most other days need only this one look at the ephemeris. */
 function isNearNewMoon(midnightMs: number): boolean {
   let isNear = nearDays.get(midnightMs)
   if (isNear === undefined) {

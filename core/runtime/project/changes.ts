@@ -1,5 +1,5 @@
 // A project as its changes since the last save, so that an edit costs as little in a large project as in a small one.
-import { z } from 'zod'
+import * as z from 'zod'
 import { projectSchema, type Project } from './project'
 import { idSchema } from './recording-entry'
 

@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { SURROUNDINGS } from '../../medium/noise/man-made'
 import { NOISE_UNITS, SEASONS } from '../../studies/service/noise'
 import { pulseSettingsSchema } from './pulse-settings'

@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import type { PathScenario } from './path-scenario'
 import { planningSchema } from './planning-settings'
 import { idSchema, recordingSchema } from './recording-entry'

@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { PULSE_SHAPES } from '../../studies/pulse/types'
 
 /** A path's choices in Pulse. The samples are kept while another shape is chosen. */

@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import * as reading from '../../formats/recordings/read-options'
 import type { Correction } from '../../measurements/correction'
 import { JUMPS_DEG } from '../../measurements/phase'

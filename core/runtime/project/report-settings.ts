@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { idSchema } from './recording-entry'
 
 /** What the user chose and wrote for the project's report. */
