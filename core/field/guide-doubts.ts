@@ -36,9 +36,11 @@ export class GuideDoubts {
 
   report(pieces: Pieces, onDoubt: DoubtSink): void {
     this.slopes.report(pieces, onDoubt)
-    for (const { guide, startKm, endKm } of pieces) {
+    for (let index = 0; index < pieces.length; index++) {
+      const { guide, startKm, endKm } = pieces[index]
       let findings = this.findings.get(guide)
       if (!findings) this.findings.set(guide, (findings = [...this.about(guide)]))
+      if (findings.length === 0) continue
       for (const { reachKm, onlyAtSource, ...finding } of findings)
         if (!onlyAtSource || startKm === 0) onDoubt({ ...finding, startKm, endKm: endKm + reachKm })
     }

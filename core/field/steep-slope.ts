@@ -1,6 +1,6 @@
 // A ceiling that slopes turns each ray by twice its angle. A steep one sends waves beyond any mode limit, and no test of
 // the interpolation sees that.
-import { heightOfStrengthKm } from '../integral/corridor'
+import { referenceHeightKm } from '../medium/ionosphere/blend'
 import type { DoubtSink } from '../propagation/doubt'
 import type { Pieces } from '../propagation/pieces'
 import type { Guide } from '../waveguide/guide'
@@ -14,24 +14,25 @@ export class SteepSlopes {
 
   /** Reports the first stretch on which the ionosphere rises or falls too fast. Steps have a test of their own. */
   report(pieces: Pieces, onDoubt: DoubtSink): void {
-    const risenKm = new Float64Array(pieces.length + 1)
+    const risenKm = [0]
     for (let index = 0, first = 0; index < pieces.length; index++) {
       const { guide, terms, endKm } = pieces[index]
-      risenKm[index + 1] = risenKm[index]
-      for (const { toward, from, to } of terms)
-        risenKm[index + 1] += (to - from) * (this.heightKmOf(toward) - this.heightKmOf(guide))
+      const ownKm = this.heightKmOf(guide)
+      let sumKm = risenKm[index]
+      for (let at = 0; at < terms.length; at++)
+        sumKm += (terms[at].to - terms[at].from) * (this.heightKmOf(terms[at].toward) - ownKm)
+      risenKm.push(sumKm)
       while (first < index && endKm - pieces[first].startKm > WITHIN_KM) first++
       const { startKm } = pieces[first]
       const allowedKm = MOST_RISE_KM * Math.max(1, (endKm - startKm) / WITHIN_KM)
-      if (Math.abs(risenKm[index + 1] - risenKm[first]) > allowedKm)
+      if (Math.abs(sumKm - risenKm[first]) > allowedKm)
         return onDoubt({ code: 'steep-slope', startKm, endKm: Infinity })
     }
   }
 
   private heightKmOf(guide: Guide): number {
-    const { profile, frequencyKHz } = guide
-    if (profile.model === 'uniform') return profile.hPrimeKm
-    const heightKm = this.heightsKm.get(guide) ?? heightOfStrengthKm(profile, frequencyKHz, 1)
+    if (guide.profile.model === 'uniform') return guide.profile.hPrimeKm
+    const heightKm = this.heightsKm.get(guide) ?? referenceHeightKm(guide.profile)
     this.heightsKm.set(guide, heightKm)
     return heightKm
   }

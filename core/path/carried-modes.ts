@@ -30,37 +30,22 @@ export function carriedModes(
   const shares = modeWeights(guides, state, listener, aheadKm).weights
   for (let mode = 0; mode < shares.length; mode++) shares[mode] *= normAt(state.amplitudes, mode)
   const { frequencyKHz, fineness } = state.guide
-  return {
-    lossDoublings: lossDoublings(
-      shares,
-      records,
-      (fineness * DEFAULT_NUMERICS.modeLimitDbPerMm) / dbPerMmPerSine(frequencyKHz),
-    ),
-    leastSine: carriesCutOff(shares, records)
-      ? LEAST_SINE_NEARBY
-      : dropsSteep
-        ? leastSine(shares, records, frequencyKHz)
-        : DEFAULT_NUMERICS.leastSine,
+  const shareOf = (isCounted: (sineRe: number, sineIm: number) => boolean): number => {
+    let sum = 0
+    for (let mode = 0, at = 0; mode < shares.length; mode++, at += RECORD_LENGTH)
+      if (isCounted(records[at], records[at + 1])) sum += shares[mode]
+    return sum
   }
-}
 
-/** Where every mode is lossy, as at the magnetic equator or under a falling ceiling, one past the usual limit still counts. */
-function lossDoublings(shares: Float64Array, records: Float64Array, mostSineIm: number): number {
-  for (let doublings = 0; doublings < MOST_DOUBLINGS; doublings++) {
-    let lossy = 0
-    for (let mode = 0; mode < shares.length; mode++)
-      if (records[mode * RECORD_LENGTH + 1] > NEAR_LIMIT * mostSineIm * 2 ** doublings) lossy += shares[mode]
-    if (lossy <= LOSSY_SHARE) return doublings
-  }
-  return MOST_DOUBLINGS
-}
-
-/** Under a sharp, dense boundary even a mode next to its cut-off travels far. */
-function carriesCutOff(shares: Float64Array, records: Float64Array): boolean {
-  let steep = 0
-  for (let mode = 0; mode < shares.length; mode++)
-    if (records[mode * RECORD_LENGTH] < DEFAULT_NUMERICS.leastSine / NEAR_LIMIT) steep += shares[mode]
-  return steep > LOSSY_SHARE
+  // Where every mode is lossy, as at the magnetic equator or under a falling ceiling, one past the usual limit still counts.
+  const nearLimitIm = (NEAR_LIMIT * fineness * DEFAULT_NUMERICS.modeLimitDbPerMm) / dbPerMmPerSine(frequencyKHz)
+  let lossDoublings = 0
+  while (lossDoublings < MOST_DOUBLINGS && shareOf((_, im) => im > nearLimitIm * 2 ** lossDoublings) > LOSSY_SHARE)
+    lossDoublings++
+  // Under a sharp, dense boundary even a mode next to its cut-off travels far.
+  if (shareOf((re) => re < DEFAULT_NUMERICS.leastSine / NEAR_LIMIT) > LOSSY_SHARE)
+    return { lossDoublings, leastSine: LEAST_SINE_NEARBY }
+  return { lossDoublings, leastSine: dropsSteep ? leastSine(shares, records, frequencyKHz) : DEFAULT_NUMERICS.leastSine }
 }
 
 function leastSine(shares: Float64Array, records: Float64Array, frequencyKHz: number): number {

@@ -15,7 +15,7 @@ export function instantPieces(path: EarthPath, instant: Instant, probe: Probe): 
   const guideAt = (nodeKm: number, local: LocalMedium): Guide => {
     const smooth = coordinates.get(nodeKm) ?? smoothAt?.(path.siteAt(nodeKm, instant)) ?? []
     coordinates.set(nodeKm, smooth)
-    return nodeGuides.at(nodeKm, local, smooth)
+    return nodeGuides.guideIn(nodeGuides.columnAt(nodeKm, local), smooth)
   }
   const media = path.mediaUnder(instant)
   const divisible: Divisible = {

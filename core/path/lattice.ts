@@ -7,10 +7,10 @@ import { loopField } from '../propagation/loop'
 import type { Piece } from '../propagation/pieces'
 import type { EarthPath } from './earth-path'
 import { controlledNodesKm, type Probe } from './error-control'
-import { latticeLine, latticePieces } from './lattice-pieces'
-import { NodeGuides } from './node-guides'
+import { firstGuideOf, latticeLine, latticePieces } from './lattice-pieces'
+import { NodeGuides, type Grid } from './node-guides'
 import { firstNodesKm } from './nodes'
-import { largestChange } from './polyline'
+import { largestChange, type Vertex } from './polyline'
 import { MOST_HALVINGS, findResolution, finerOf, type Resolution } from './resolution'
 import { reportJump } from './steps'
 
@@ -31,6 +31,15 @@ const STEP_REACH_KM = 200
 /** In units of the coordinates, along the whole path. */
 const MOST_UNITS_CROSSED = 4
 
+/** A test is made up to this many instants before its own is asked for. */
+const RECENT_INSTANTS = 12
+
+/** The model's own ionosphere at one instant, and its pieces by the halvings that have been tried. */
+interface Described {
+  samples: Vertex[]
+  pieces: Map<string, Piece[]>
+}
+
 const EQUINOX_MS = Date.UTC(2020, 2, 20)
 const ORIGIN_PARTS = 64
 
@@ -44,8 +53,9 @@ export class Lattice {
   private readonly nodesKm: number[][]
   /** Guides to a unit of the smooth coordinates, before any test. */
   private readonly firstDensity: number
-  private readonly origin: number[]
+  private readonly grid: Grid
   private readonly tests = new Map<number, Resolution>()
+  private readonly recent = new Map<number, Described>()
 
   /** `dateMs` is any time in the season of the instants. */
   constructor(
@@ -55,22 +65,19 @@ export class Lattice {
   ) {
     const { geometry, medium } = path
     this.firstDensity = latticeDensity(medium.frequencyKHz, geometry.lengthKm, probe.effort.fineness)
-    const nodeGuides = (this.nodeGuides = new NodeGuides(path, probe.effort))
     // The geomagnetic field matters most, and steep modes last longest, at night. So night places the nodes for all times.
     const night = path.midnightEverywhere(dateMs)
     // Night is steady for hours and is the most sensitive, so the lattice has a point there. The date is fixed, and the
     // point is rounded, so that all dates share it.
     const equinoxNight = path.midnightEverywhere(EQUINOX_MS)
     const middle = path.siteAt(geometry.receiverKm / 2, equinoxNight)
-    this.origin = (equinoxNight.member?.smoothAt?.(middle) ?? []).map(
+    const origin = (equinoxNight.member?.smoothAt?.(middle) ?? []).map(
       (value) => Math.round(ORIGIN_PARTS * value) / ORIGIN_PARTS,
     )
-    const line = latticeLine(
-      path,
-      night,
-      this.origin,
-      this.origin.map(() => this.firstDensity),
-    )
+    this.grid = { origin, density: this.firstDensity * strideOf(0) }
+    const nodeGuides = (this.nodeGuides = new NodeGuides(path, probe.effort, this.grid))
+    const strides = origin.map(() => strideOf(0))
+    const line = latticeLine(path.smoothLine(night), this.grid, strides)
     const media = path.mediaUnder(night)
     const nodesKm = controlledNodesKm(
       firstNodesKm(geometry, path.smoothLine({ ...night, member: {} }), probe.effort),
@@ -78,7 +85,7 @@ export class Lattice {
         nodeGuides,
         media,
         receiverKm: geometry.receiverKm,
-        sourceGuide: () => nodeGuides.at(0, media[0].value, line.corners[0].at.map(Math.round), line),
+        sourceGuide: () => firstGuideOf(nodeGuides, media[0].value, line),
         hasStepsAloft: medium.model.stepAt !== undefined || medium.overrides.some(({ profile }) => profile),
         piecesOn: (some, through) => latticePieces(nodeGuides, some, through, line),
       },
@@ -107,7 +114,7 @@ export class Lattice {
    */
   isDearerThanSolving(instant: Instant): boolean {
     if (this.firstDensity < 2 * this.probe.effort.fineness) return false
-    const line = this.path.smoothLine(instant)
+    const line = this.described(instant).samples
     const crossed = line.slice(1).reduce((sum, vertex, index) => sum + largestChange(line[index], vertex), 0)
     return crossed > MOST_UNITS_CROSSED
   }
@@ -121,15 +128,32 @@ export class Lattice {
   }
 
   /** `halvings` has an entry for the intervals between nodes, and then one for each coordinate. */
-  private piecesOf(instant: Instant, [nodes, ...cells]: readonly number[]): Piece[] {
-    const densities = cells.map((halvings) => this.firstDensity * 2 ** halvings)
-    const line = latticeLine(this.path, instant, this.origin, densities)
-    return latticePieces(this.nodeGuides, this.nodesKm[nodes + 1], this.path.mediaUnder(instant), line)
+  private piecesOf(instant: Instant, halvings: readonly number[]): Piece[] {
+    const { samples, pieces } = this.described(instant)
+    const key = halvings.join()
+    let known = pieces.get(key)
+    if (!known) {
+      const line = latticeLine(samples, this.grid, halvings.slice(1).map(strideOf))
+      known = latticePieces(this.nodeGuides, this.nodesKm[halvings[0] + 1], this.path.mediaUnder(instant), line)
+      pieces.set(key, known)
+    }
+    return known
+  }
+
+  /** The tests of an instant and its field share this. A member's is made anew. */
+  private described(instant: Instant): Described {
+    const { recent } = this
+    const known = instant.member ? undefined : recent.get(instant.timeMs)
+    if (known) return known
+    const described: Described = { samples: this.path.smoothLine(instant), pieces: new Map() }
+    if (!instant.member) recent.set(instant.timeMs, described)
+    if (recent.size > RECENT_INSTANTS) recent.delete(recent.keys().next().value as number)
+    return described
   }
 
   /** The finer of the tests on either side. */
   private resolutionAt(timeMs: number): Resolution {
-    let resolution = { halvings: [0, ...this.origin.map(() => 0)], error: 0 }
+    let resolution = { halvings: [0, ...this.grid.origin.map(() => 0)], error: 0 }
     if (this.probe.effort.grade === 'draft') return resolution
     for (const everyMs of TEST_EVERY_MS) {
       const turn = timeMs / everyMs
@@ -153,7 +177,7 @@ export class Lattice {
       const turnDeg = listener.loopBearingDeg - this.path.geometry.bearingAtDeg(lengthKm)
       return Float64Array.from(distancesKm.flatMap((_, point) => loopField(fields, point, turnDeg)))
     }
-    const resolution = findResolution(1 + this.origin.length, fieldsWith, TOLERANCE / effort.fineness ** 2)
+    const resolution = findResolution(1 + this.grid.origin.length, fieldsWith, TOLERANCE / effort.fineness ** 2)
     this.tests.set(timeMs, resolution)
     return resolution
   }
@@ -167,6 +191,11 @@ export class Lattice {
       return [middleKm, km]
     })
   }
+}
+
+/** The cells of the finest grid that make one cell of a lattice. */
+function strideOf(halvings: number): number {
+  return 1 << (MOST_HALVINGS - halvings)
 }
 
 /** A first guess. Shorter paths live on steeper rays, whose modes change faster with the height, and more so at LF. */

@@ -8,64 +8,57 @@ interface Branch {
   next?: Map<number, Branch>
 }
 
-/** A lattice in the model's smooth coordinates. */
+/** A lattice in the model's smooth coordinates, at its finest. */
 export interface Grid {
   /** Cells to a unit of each coordinate. */
-  densities: readonly number[]
+  density: number
   /** The coordinates of its point 0. */
   origin: readonly number[]
+}
+
+/** The guides at one node and in one medium. */
+export interface Column {
+  nodeKm: number
+  local: LocalMedium
+  doublings: number
+  guides: Branch
 }
 
 interface Node {
   /** The distance from which its guides may be used. */
   fromKm: number
   carried?: CarriedModes
-  byMedium: Map<LocalMedium, { doublings: number; guides: Branch }>
+  byMedium: Map<LocalMedium, Column>
 }
 
 /** The guides of one path, each made once so that it can be known by identity. */
 export class NodeGuides {
   private readonly nodes = new Map<number, Node>()
-  private readonly origins = new Map<Guide, { doublings: number; guides: Branch }>()
+  private readonly origins = new Map<Guide, Column>()
 
+  /** With a `grid`, guides are asked for by its points, and otherwise by the model's own coordinates. */
   constructor(
     private readonly path: EarthPath,
     private readonly effort: Effort,
+    private readonly grid?: Grid,
   ) {}
 
-  /** The guide at a node and in a medium. `smooth` holds the model's coordinates, or else those of a point of `grid`. */
-  at(nodeKm: number, local: LocalMedium, smooth: readonly number[], grid?: Grid): Guide {
-    const node = this.nodeAt(nodeKm)
-    let inMedium = node.byMedium.get(local)
-    if (!inMedium) node.byMedium.set(local, (inMedium = { doublings: 0, guides: {} }))
-    let branch = inMedium.guides
-    for (let axis = 0; axis < smooth.length && !local.profile; axis++) {
-      const byValue = (branch.next ??= new Map<number, Branch>())
-      const value = grid ? grid.origin[axis] + smooth[axis] / grid.densities[axis] : smooth[axis]
-      const known = byValue.get(value)
-      if (known) branch = known
-      else byValue.set(value, (branch = {}))
-    }
-    if (branch.guide) return branch.guide
+  columnAt(nodeKm: number, local: LocalMedium): Column {
+    const { byMedium } = this.nodeAt(nodeKm)
+    let column = byMedium.get(local)
+    if (!column) byMedium.set(local, (column = newColumn(nodeKm, local, 0)))
+    return column
+  }
 
-    const { frequencyKHz, refractivityN, model } = this.path.medium
-    const profile =
-      local.profile ??
-      model.profileOf(
-        local.step,
-        grid ? smooth.map((value, axis) => grid.origin[axis] + value / grid.densities[axis]) : smooth,
-      )
-    const section = {
-      frequencyKHz,
-      refractivityN,
-      profile,
-      ground: local.ground,
-      ...this.path.geometry.fieldAt(nodeKm),
+  guideIn(column: Column, smooth: readonly number[]): Guide {
+    let branch = column.guides
+    for (let axis = 0; axis < smooth.length && !column.local.profile; axis++) {
+      const byValue = (branch.next ??= new Map<number, Branch>())
+      const known = byValue.get(smooth[axis])
+      if (known) branch = known
+      else byValue.set(smooth[axis], (branch = newBranch()))
     }
-    const needs = { ...node.carried, doublings: inMedium.doublings }
-    branch.guide = guideOf(section, numericsAt(this.effort, node.fromKm, section, needs))
-    this.origins.set(branch.guide, inMedium)
-    return branch.guide
+    return (branch.guide ??= this.newGuide(column, smooth))
   }
 
   has(nodeKm: number): boolean {
@@ -94,7 +87,7 @@ export class NodeGuides {
       byMedium: new Map(),
     }
     for (const [local, { doublings }] of sides.flatMap(({ byMedium }) => [...byMedium]))
-      node.byMedium.set(local, { doublings: Math.max(doublings, node.byMedium.get(local)?.doublings ?? 0), guides: {} })
+      node.byMedium.set(local, newColumn(nodeKm, local, Math.max(doublings, node.byMedium.get(local)?.doublings ?? 0)))
     this.nodes.set(nodeKm, node)
   }
 
@@ -104,7 +97,22 @@ export class NodeGuides {
 
   /** From now on, the guides at this one's node and in its medium have their mode limit doubled so many times. */
   raise(guide: Guide, doublings: number): void {
-    Object.assign(this.origins.get(guide) ?? {}, { doublings, guides: {} })
+    Object.assign(this.origins.get(guide) ?? {}, { doublings, guides: newBranch() })
+  }
+
+  private newGuide(column: Column, smooth: readonly number[]): Guide {
+    const { grid, path } = this
+    const { nodeKm, local, doublings } = column
+    const { frequencyKHz, refractivityN, model } = path.medium
+    const { fromKm, carried } = this.nodeAt(nodeKm)
+    const coordinates = grid ? smooth.map((value, axis) => grid.origin[axis] + value / grid.density) : smooth
+    const profile = local.profile ?? model.profileOf(local.step, coordinates)
+    const { azimuthDeg, dipDeg, fieldMicroT } = path.geometry.fieldAt(nodeKm)
+    const section = { frequencyKHz, refractivityN, profile, ground: local.ground, azimuthDeg, dipDeg, fieldMicroT }
+    const needs = { leastSine: carried?.leastSine, lossDoublings: carried?.lossDoublings, doublings }
+    const guide = guideOf(section, numericsAt(this.effort, fromKm, section, needs))
+    this.origins.set(guide, column)
+    return guide
   }
 
   private nodeAt(nodeKm: number): Node {
@@ -112,4 +120,12 @@ export class NodeGuides {
     if (!node) this.nodes.set(nodeKm, (node = { fromKm: nodeKm / 2, byMedium: new Map() }))
     return node
   }
+}
+
+function newBranch(): Branch {
+  return { guide: undefined, next: undefined }
+}
+
+function newColumn(nodeKm: number, local: LocalMedium, doublings: number): Column {
+  return { nodeKm, local, doublings, guides: newBranch() }
 }

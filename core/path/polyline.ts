@@ -4,8 +4,11 @@ export interface Vertex {
   at: number[]
 }
 
-/** The fewest corners that keep every coordinate within `tolerance` of the given line (Douglas and Peucker). */
-export function simplify(line: readonly Vertex[], tolerance: number): Vertex[] {
+/**
+ * The fewest corners that keep every coordinate, times its scale, within `tolerance` of the given line (Douglas and
+ * Peucker).
+ */
+export function simplify(line: readonly Vertex[], tolerance: number, scales = line[0].at.map(() => 1)): Vertex[] {
   const kept = [line[0]]
   const keepBetween = (first: number, last: number): void => {
     const a = line[first]
@@ -16,7 +19,7 @@ export function simplify(line: readonly Vertex[], tolerance: number): Vertex[] {
       const { startKm, at } = line[index]
       const share = (startKm - a.startKm) / (b.startKm - a.startKm)
       for (let axis = 0; axis < at.length; axis++) {
-        const error = Math.abs(at[axis] - a.at[axis] - share * (b.at[axis] - a.at[axis]))
+        const error = scales[axis] * Math.abs(at[axis] - a.at[axis] - share * (b.at[axis] - a.at[axis]))
         if (error <= worst) continue
         worst = error
         corner = index

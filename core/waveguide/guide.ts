@@ -39,7 +39,11 @@ export interface Guide extends CrossSection, Numerics {
 
 export function guideOf(section: CrossSection, numerics: Partial<Numerics> = {}): Guide {
   const { frequencyKHz, profile, ground, azimuthDeg, dipDeg, fieldMicroT, refractivityN = 0 } = section
-  const { modeLimitDbPerMm, leastSine, fineness } = { ...DEFAULT_NUMERICS, ...numerics }
+  const {
+    modeLimitDbPerMm = DEFAULT_NUMERICS.modeLimitDbPerMm,
+    leastSine = DEFAULT_NUMERICS.leastSine,
+    fineness = DEFAULT_NUMERICS.fineness,
+  } = numerics
   const ionosphereKey = `${frequencyKHz} ${azimuthDeg} ${dipDeg} ${fieldMicroT} ${profileKey(profile)} ${refractivityN} ${modeLimitDbPerMm} ${leastSine} ${fineness}`
   const key = `${ionosphereKey} over ${groundKey(ground)}`
   return {
@@ -71,7 +75,8 @@ export function profileKey(profile: Profile): string {
   return JSON.stringify([profile.heightKm, profile.electronDensityPerM3, profile.collisionFrequencyPerS, profile.ions])
 }
 
-export function groundKey({ conductivitySPerM, permittivity, layers = [] }: Ground): string {
+export function groundKey({ conductivitySPerM, permittivity, layers }: Ground): string {
+  if (!layers) return `${conductivitySPerM}/${permittivity}`
   const above = layers.map((layer) => `${layer.conductivitySPerM}/${layer.permittivity}/${layer.thicknessM} on `)
   return `${above.join('')}${conductivitySPerM}/${permittivity}`
 }

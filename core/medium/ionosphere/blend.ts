@@ -11,10 +11,11 @@ export function referenceHeightKm(profile: Profile): number {
   if (profile.model !== 'table') return profile.model === 'uniform' ? profile.hPrimeKm : profile.heightKm
   const plasma = plasmaOf(profile)
   const [{ logDensityPerM3, logCollisionsPerS }] = plasma.species
-  const row = logDensityPerM3.findIndex(
-    (n, at) => n - logCollisionsPerS[at] > Math.log(REFERENCE_DENSITY_PER_COLLISIONS),
-  )
-  return row < 0 ? plasma.ceilingKm : plasma.heightKm[row]
+  const excess = logDensityPerM3.map((n, at) => n - logCollisionsPerS[at] - Math.log(REFERENCE_DENSITY_PER_COLLISIONS))
+  const row = excess.findIndex((value) => value > 0)
+  if (row <= 0) return row < 0 ? plasma.ceilingKm : plasma.heightKm[0]
+  const [belowKm, aboveKm] = [plasma.heightKm[row - 1], plasma.heightKm[row]]
+  return belowKm + ((aboveKm - belowKm) * excess[row - 1]) / (excess[row - 1] - excess[row])
 }
 
 export function checkBlendable(profiles: Profile[]): void {
