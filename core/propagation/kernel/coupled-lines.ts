@@ -1,22 +1,12 @@
 // Equation (7), da/dx = ik·S·a - S_ji·a, and without S_ji the first approximation (4′).
-import {
-  Complex,
-  add,
-  complex,
-  exponential,
-  im,
-  mul,
-  phasor,
-  re,
-  scale,
-  sub,
-  timesI,
-} from '../../waveguide/kernel/complex'
+import { Complex, add, addScaled, complex, mul, scale, sub } from '../../waveguide/kernel/complex'
+import { firstOf } from '../../waveguide/kernel/lanes'
 import { handOver, restore, shiftBasis } from './junction'
 import { ModeMixer } from './mode-mixer'
 import { InterpolationTerm, Piece } from './piece'
-import { ModeDerivatives } from './mode-derivatives'
+import { ModeDerivatives, SINE_COUPLING_BYTES } from './mode-derivatives'
 import { Transfer } from './transfer'
+import { PHASORS, twoExponentials, writePhasors } from './two-exponentials'
 
 /** A step is short enough that the modes turn into each other by no more than this, and is no longer than this. */
 const MOST_COUPLING_PER_STEP = 0.3
@@ -67,8 +57,9 @@ export class CoupledLines {
     const startSines = this.startSines
     const sineChanges = this.sineChanges
     if (shifts) shiftBasis(piece, true, this.mixer, this.amplitudes)
+    const sines = piece.modes.sines
     for (let mode = 0; mode < count; mode++) {
-      startSines[mode] = piece.modes.sine(mode)
+      startSines[mode] = sines[mode]
       sineChanges[mode] = complex(0)
     }
     let strength = 0.0
@@ -142,7 +133,12 @@ export class CoupledLines {
   }
 
   private sineAt(mode: i32, share: f64): Complex {
-    return add(this.startSines[mode], scale(this.sineChanges[mode], share))
+    return addScaled(this.startSines[mode], this.sineChanges[mode], share)
+  }
+
+  /** S - 1 */
+  private lagAt(mode: i32, share: f64): Complex {
+    return sub(this.sineAt(mode, share), complex(1))
   }
 
   /** One step of Magnus's method between two shares of the piece, with the modes' own phases taken out exactly. */
@@ -159,8 +155,10 @@ export class CoupledLines {
       const change = (to - from) * (term.to - term.from)
       if (change !== 0) mixer.add(change, term.derivatives.coupling)
     }
-    for (let mode = 0; mode < mixer.active; mode++)
-      mixer.setHalfPhase(mode, 0.5 * phase * (to - from) * (re(this.sineAt(mode, middle)) - 1))
+    for (let mode = 0; mode < mixer.active; mode += 2) {
+      const lags = v128.shuffle<f64>(this.lagAt(mode, middle), this.lagAt(mode + 1, middle), 0, 2)
+      mixer.setHalfPhases(mode, scale(lags, 0.5 * phase * (to - from)))
+    }
     mixer.average()
     for (let index = 0; index < piece.termCount; index++) this.addSineCouplings(piece.terms[index], from, to)
     mixer.apply(amplitudes)
@@ -173,17 +171,13 @@ export class CoupledLines {
     const middle = 0.5 * (from + to)
     const share = term.from + middle * (term.to - term.from)
     const halfChange = 0.5 * (to - from) * (term.to - term.from)
-    const couplings = term.derivatives.sineCouplings
-    for (let j = 0; j < couplings.length; j++) {
-      const entry = couplings[j]
-      if (max(entry.row, entry.column) >= this.mixer.active) continue
-      const drift = 0.5 * phase * re(sub(this.sineAt(entry.column, middle), this.sineAt(entry.row, middle)))
-      const turn = phasor(drift)
-      const isSmall = Math.abs(drift) < 1e-3
-      const even = isSmall ? 1 : im(turn) / drift
-      const odd = isSmall ? drift / 3 : (even - re(turn)) / drift
-      const mean = complex(-halfChange * odd * phase, share * even * phase)
-      this.mixer.addEntry(entry.row, entry.column, mul(entry.change, mean))
+    const mixer = this.mixer
+    const end = term.derivatives.sineCouplingsEnd
+    for (let at = term.derivatives.sineCouplings; at < end; at += SINE_COUPLING_BYTES) {
+      const row = load<i32>(at)
+      const column = load<i32>(at, 4)
+      if (max(row, column) < mixer.active)
+        mixer.addDrifting(row, column, firstOf(v128.load64_zero(at, 8)), share * phase, halfChange * phase)
     }
   }
 
@@ -191,9 +185,16 @@ export class CoupledLines {
   private travel(amplitudes: StaticArray<Complex>, from: f64, to: f64, phase: f64): void {
     const middle = 0.5 * (from + to)
     const count = this.piece.modes.count
-    for (let mode = 0; mode < count; mode++) {
-      const lag = scale(sub(this.sineAt(mode, middle), complex(1)), phase * (to - from))
-      amplitudes[mode] = mul(amplitudes[mode], exponential(timesI(lag)))
+    // Every array has room for one mode more.
+    for (let mode = 0; mode < count; mode += 2) {
+      const first = scale(this.lagAt(mode, middle), phase * (to - from))
+      const second = scale(this.lagAt(mode + 1, middle), phase * (to - from))
+      writePhasors(v128.shuffle<f64>(first, second, 0, 2))
+      const sizes = twoExponentials(f64x2.neg(v128.shuffle<f64>(first, second, 1, 3)))
+      const real = f64x2.mul(sizes, v128.load(PHASORS))
+      const imaginary = f64x2.mul(sizes, v128.load(PHASORS, 16))
+      amplitudes[mode] = mul(amplitudes[mode], v128.shuffle<f64>(real, imaginary, 0, 2))
+      if (mode + 1 < count) amplitudes[mode + 1] = mul(amplitudes[mode + 1], v128.shuffle<f64>(real, imaginary, 1, 3))
     }
   }
 }

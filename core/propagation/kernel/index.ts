@@ -7,6 +7,7 @@ import { Dipole } from './excitation'
 import { FieldSum } from './field-sum'
 import { ModeSet } from './mode-set'
 import { ModeDerivatives } from './mode-derivatives'
+import { forgetScratch } from './scratch'
 import { Transfer, powerOf } from './transfer'
 
 export { arenaBytes } from '../../waveguide/kernel/arena'
@@ -17,6 +18,7 @@ let field = new FieldSum()
 
 export function reset(): void {
   heap.reset()
+  forgetScratch()
   lines = new CoupledLines()
   dipole = new Dipole()
   field = new FieldSum()

@@ -1,23 +1,20 @@
 import { COMPONENTS } from '../../waveguide/kernel/antenna-fields'
 import { Complex, add, complex, divide, mul, norm, re, reciprocal } from '../../waveguide/kernel/complex'
 import { scale, squareRoot, sub } from '../../waveguide/kernel/complex'
-import { matrixBytes, setEntry } from './blocks'
-import { MOST_MIXING, ModeGroup, groupsOf } from './mode-groups'
+import { pack } from '../../waveguide/kernel/lanes'
+import { matrixBytes } from './blocks'
+import { GRAZING_SINE, writeCoupling } from './coupling-matrix'
+import { MOST_MIXING, ModeGroup, groupsOf, pairsWithin } from './mode-groups'
 import { FieldsAtHeight } from './mode-set'
-import { Pairing, sharedPart } from './pairing'
+import { Pairing } from './pairing'
+import { SharedParts } from './shared-parts'
 import { Transfer } from './transfer'
 
 /** What a step loses is made up only if it is under this share. */
 const MOST_RESTORED = 0.2
-/** Modes with a greater Re S₀ travel far. */
-const GRAZING_SINE = 0.9
 
-/** An entry off the diagonal of the matrix of sines, between two modes of a group. */
-export class SineCoupling {
-  row: i32 = 0
-  column: i32 = 0
-  change: Complex = complex(0)
-}
+/** An entry off the diagonal of the matrix of sines: its row, its column, and then its change in single precision. */
+export const SINE_COUPLING_BYTES = 16
 
 /** How the modes of one guide change on the way to a neighbouring one. Changes are for the whole way. */
 export class ModeDerivatives {
@@ -28,7 +25,9 @@ export class ModeDerivatives {
   /** For a mode in no group, the factor on the partner that continues it: the diagonal of S_ji, integrated. */
   gauge: StaticArray<Complex>
   sineChange: StaticArray<Complex>
-  sineCouplings: SineCoupling[] = []
+  /** Those between the modes of each group, side by side, since a walk through many guides waits on the memory. */
+  sineCouplings: usize
+  sineCouplingsEnd: usize
   /** What a sudden change would lose to the modes beyond the limit, as a factor that a gradual one keeps. */
   restoration: StaticArray<Complex>
   /** The share of each mode that comes back from the far guide, and whether that is near enough to 1 to be made up. */
@@ -50,16 +49,19 @@ export class ModeDerivatives {
     groupsModes: bool,
   ) {
     const count = forth.near.count
-    const partner = new Pairing(forth, back).partner
+    const shared = new SharedParts(forth, back)
+    const partner = new Pairing(shared).partner
     this.partner = partner
-    this.groups = groupsModes ? groupsOf(forth, back, partner) : new StaticArray<ModeGroup | null>(count)
+    const groups = groupsModes ? groupsOf(shared, partner) : new StaticArray<ModeGroup | null>(count)
+    this.groups = groups
     this.followed = new StaticArray<bool>(count)
     this.gauge = new StaticArray<Complex>(count)
     this.inverseGauge = new StaticArray<Complex>(count)
-    this.sineChange = new StaticArray<Complex>(count)
     this.restoration = new StaticArray<Complex>(count).fill(complex(1))
-    this.roundTrip = new StaticArray<Complex>(count)
+    this.roundTrip = shared.roundTrip
     this.isRestored = new StaticArray<bool>(count)
+    this.sineChange = new StaticArray<Complex>(count)
+    this.sineCouplings = this.sineCouplingsEnd = heap.alloc(SINE_COUPLING_BYTES * pairsWithin(groups))
     this.coupling = heap.alloc(matrixBytes(count))
     memory.fill(this.coupling, 0, matrixBytes(count))
     for (let mode = 0; mode < count; mode++) {
@@ -68,7 +70,7 @@ export class ModeDerivatives {
       else this.followInGroup(mode, group)
       if (this.followed[mode]) this.findRestoration(mode)
     }
-    this.couple()
+    this.strength = writeCoupling(this)
   }
 
   /** The change of the six components of each mode at a height. */
@@ -109,7 +111,7 @@ export class ModeDerivatives {
     return group.inverse[group.members.indexOf(mode) * group.members.length + part]
   }
 
-  private gaugeOf(mode: i32, part: i32): Complex {
+  gaugeOf(mode: i32, part: i32): Complex {
     const group = this.groups[mode]
     if (group === null) return this.gauge[mode]
     return group.gauge[part * group.members.length + group.members.indexOf(mode)]
@@ -120,7 +122,7 @@ export class ModeDerivatives {
     const other = this.partner[mode]
     if (other < 0) return
     this.gauge[mode] = forth.entry(other, mode)
-    const shared = sharedPart(forth, this.back, mode, other)
+    const shared = mul(forth.entry(other, mode), this.back.entry(mode, other))
     if (norm(sub(shared, complex(1))) > MOST_MIXING * MOST_MIXING) return
     this.followed[mode] = true
     this.gauge[mode] = divide(this.gauge[mode], squareRoot(shared))
@@ -142,54 +144,16 @@ export class ModeDerivatives {
       if (column === mode) {
         this.sineChange[mode] = change
       } else {
-        this.sineCouplings.push({ row: mode, column, change })
+        v128.store(this.sineCouplingsEnd, v128.shuffle<f64>(i32x4(mode, column, 0, 0), pack(change, change), 0, 2))
+        this.sineCouplingsEnd += SINE_COUPLING_BYTES
         if (re(own) > GRAZING_SINE) this.sineStrength = Math.max(this.sineStrength, Math.sqrt(norm(change)))
       }
     }
   }
 
   private findRestoration(mode: i32): void {
-    let kept = complex(0)
-    for (let farMode = 0; farMode < this.forth.far.count; farMode++)
-      kept = add(kept, sharedPart(this.forth, this.back, mode, farMode))
-    this.roundTrip[mode] = kept
+    const kept = this.roundTrip[mode]
     this.isRestored[mode] = norm(sub(kept, complex(1))) < MOST_RESTORED * MOST_RESTORED
     if (this.isRestored[mode]) this.restoration[mode] = reciprocal(squareRoot(kept))
-  }
-
-  /** In this gauge forth = exp(coupling) and back = exp(-coupling), so half their difference is right to third order. */
-  private couple(): void {
-    const near = this.forth.near
-    let strongest = 0.0
-    for (let n = 0; n < near.count; n++) {
-      if (!this.followed[n]) continue
-      for (let m = 0; m < near.count; m++) {
-        if (!this.followed[m] || m === n) continue
-        const term = scale(sub(this.forthBetween(n, m), this.backBetween(n, m)), 0.5)
-        setEntry(this.coupling, near.count, n, m, term)
-        if (re(near.sine(m)) > GRAZING_SINE && norm(term) > strongest) strongest = norm(term)
-      }
-    }
-    this.strength = Math.sqrt(strongest)
-  }
-
-  /** The entry of Γ⁻¹·forth. */
-  // @inline
-  private forthBetween(n: i32, m: i32): Complex {
-    if (this.groups[n] === null) return mul(this.inverseGauge[n], this.forth.entry(this.partner[n], m))
-    let sum = complex(0)
-    for (let part = 0; part < this.partsOf(n); part++)
-      sum = add(sum, mul(this.inverseGaugeOf(n, part), this.forth.entry(this.farModeOf(n, part), m)))
-    return sum
-  }
-
-  /** The entry of back·Γ. */
-  // @inline
-  public backBetween(n: i32, m: i32): Complex {
-    if (this.groups[m] === null) return mul(this.back.entry(n, this.partner[m]), this.gauge[m])
-    let sum = complex(0)
-    for (let part = 0; part < this.partsOf(m); part++)
-      sum = add(sum, mul(this.back.entry(n, this.farModeOf(m, part)), this.gaugeOf(m, part)))
-    return sum
   }
 }

@@ -1,7 +1,7 @@
 // At a spatial resonance two modes turn into each other within a short way, and their sines bend sharply. The space that
 // they span still changes slowly, so such modes are interpolated together. See docs/interpolation.md.
 import { Complex, norm, sub } from '../../waveguide/kernel/complex'
-import { sharedPart } from './pairing'
+import { SharedParts } from './shared-parts'
 import { distanceFromIdentity, inverseSquareRoot, product } from './small-matrix'
 import { Transfer } from './transfer'
 
@@ -42,26 +42,37 @@ export class ModeGroup {
 }
 
 /** The group of each mode that can be followed in one, or else null. */
-export function groupsOf(forth: Transfer, back: Transfer, partner: StaticArray<i32>): StaticArray<ModeGroup | null> {
-  const count = forth.near.count
+export function groupsOf(shared: SharedParts, partner: StaticArray<i32>): StaticArray<ModeGroup | null> {
+  const count = partner.length
   const groups = new StaticArray<ModeGroup | null>(count)
   for (let n = 1; n < count; n++) {
     if (partner[n] < 0) continue
     for (let m = max(0, n - 2 * MOST_MEMBERS); m < n; m++)
-      if (partner[m] >= 0 && resonate(forth, back, partner, n, m)) join(groups, n, m)
+      if (partner[m] >= 0 && resonate(shared, partner, n, m)) join(groups, n, m)
   }
   for (let mode = 0; mode < count; mode++) {
     const group = groups[mode]
-    if (group === null || group.gauge.length > 0 || group.findGauge(forth, back, partner)) continue
+    if (group === null || group.gauge.length > 0 || group.findGauge(shared.forth, shared.back, partner)) continue
     for (let j = 0; j < group.members.length; j++) groups[group.members[j]] = null
   }
   return groups
 }
 
-function resonate(forth: Transfer, back: Transfer, partner: StaticArray<i32>, n: i32, m: i32): bool {
-  const share = Math.max(norm(sharedPart(forth, back, n, partner[m])), norm(sharedPart(forth, back, m, partner[n])))
+/** How many ordered pairs of modes share a group. */
+export function pairsWithin(groups: StaticArray<ModeGroup | null>): i32 {
+  let pairs = 0
+  for (let mode = 0; mode < groups.length; mode++) {
+    const group = groups[mode]
+    if (group !== null) pairs += group.members.length - 1
+  }
+  return pairs
+}
+
+function resonate(shared: SharedParts, partner: StaticArray<i32>, n: i32, m: i32): bool {
+  const share = <f64>max(shared.weightOf(n, partner[m]), shared.weightOf(m, partner[n]))
   if (!(share > WEAK_SHARE * WEAK_SHARE)) return false
   if (share > STRONG_SHARE * STRONG_SHARE) return true
+  const forth = shared.forth
   const nearGap = sub(forth.near.sine(n), forth.near.sine(m))
   const farGap = sub(forth.far.sine(partner[n]), forth.far.sine(partner[m]))
   return norm(sub(farGap, nearGap)) > LARGE_GAP_CHANGE * LARGE_GAP_CHANGE * Math.min(norm(nearGap), norm(farGap))

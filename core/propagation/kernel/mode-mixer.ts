@@ -1,7 +1,8 @@
-import { Complex, add, im, norm, phasor, re, scale } from '../../waveguide/kernel/complex'
+import { Complex, add, complex, mul, norm, scale } from '../../waveguide/kernel/complex'
 import { firstOf, plusScaled } from '../../waveguide/kernel/lanes'
 import { BLOCK_BYTES, BLOCK_ROWS, bandsOf, entryOf, matrixBytes, setEntry } from './blocks'
 import { narrow, powerOf } from './transfer'
+import { PHASORS, writePhasors } from './two-exponentials'
 
 /** Modes more than this far, in rank, past the last that carries this share of the power are left out of the mixing. */
 const SPARE_MODES = 4
@@ -62,17 +63,35 @@ export class ModeMixer {
     }
   }
 
-  /** Both modes must be active. */
-  addEntry(row: i32, column: i32, value: Complex): void {
-    this.open()
-    setEntry(this.matrix, this.active, row, column, add(value, entryOf(this.matrix, this.active, row, column)))
+  /** Half of the phase that each of two neighbouring modes gains in the step. */
+  setHalfPhases(first: i32, halfPhases: v128): void {
+    writePhasors(halfPhases)
+    v128.store64_lane(this.phases + 4 * first, f32x4.demote_f64x2_zero(halfPhases), 0)
+    v128.store64_lane(this.cosines + 4 * first, f32x4.demote_f64x2_zero(v128.load(PHASORS)), 0)
+    v128.store64_lane(this.sines + 4 * first, f32x4.demote_f64x2_zero(v128.load(PHASORS, 16)), 0)
   }
 
-  setHalfPhase(mode: i32, halfPhase: f64): void {
-    const turn = phasor(halfPhase)
-    store<f32>(this.phases + 4 * mode, <f32>halfPhase)
-    store<f32>(this.cosines + 4 * mode, <f32>re(turn))
-    store<f32>(this.sines + 4 * mode, <f32>im(turn))
+  /**
+   * Adds to one entry the mean of i·value·(middle + slope·u)·exp(iφu) for u from -1 to 1, where 2φ is how far the two
+   * modes drift apart. Both must be active.
+   */
+  addDrifting(row: i32, column: i32, value: Complex, middle: f64, slope: f64): void {
+    const drift = <f64>(load<f32>(this.phases + 4 * column) - load<f32>(this.phases + 4 * row))
+    const square = drift * drift
+    let even = 1 + square * (-1.0 / 6 + square * (1.0 / 120))
+    let odd = drift * (1.0 / 3 + square * (-1.0 / 30 + square * (1.0 / 840)))
+    if (square >= SMALL_DRIFT_SQUARED) {
+      const rowCosine = <f64>load<f32>(this.cosines + 4 * row)
+      const rowSine = <f64>load<f32>(this.sines + 4 * row)
+      const cosine = <f64>load<f32>(this.cosines + 4 * column)
+      const sine = <f64>load<f32>(this.sines + 4 * column)
+      const perDrift = 1 / drift
+      even = (sine * rowCosine - cosine * rowSine) * perDrift
+      odd = (even - cosine * rowCosine - sine * rowSine) * perDrift
+    }
+    this.open()
+    const mean = mul(value, complex(-slope * odd, middle * even))
+    setEntry(this.matrix, this.active, row, column, add(mean, entryOf(this.matrix, this.active, row, column)))
   }
 
   /** Two modes whose phases drift apart by 2φ during a change exchange sin φ/φ of what they would at a sudden one. */

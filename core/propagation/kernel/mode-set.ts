@@ -17,6 +17,7 @@ export class FieldsAtHeight {
 /** The modes of one solved guide. */
 export class ModeSet {
   records: StaticArray<Complex>
+  private gathered: StaticArray<Complex> | null = null
   private own: FieldsAtHeight | null = null
   private adjoint: FieldsAtHeight | null = null
 
@@ -33,6 +34,16 @@ export class ModeSet {
 
   sine(mode: i32): Complex {
     return this.records[mode * RECORD_SIZE + SINE]
+  }
+
+  /** All of them side by side, which takes far fewer lines of the processor's cache. */
+  get sines(): StaticArray<Complex> {
+    let sines = this.gathered
+    if (sines === null) {
+      sines = this.gathered = new StaticArray<Complex>(this.count)
+      for (let mode = 0; mode < this.count; mode++) sines[mode] = this.sine(mode)
+    }
+    return sines
   }
 
   fieldsAt(heightKm: f64, isAdjoint: bool = false): StaticArray<Complex> {

@@ -1,37 +1,33 @@
-import { Complex, mul, norm } from '../../waveguide/kernel/complex'
-import { Transfer } from './transfer'
+import { SharedParts } from './shared-parts'
 
 /** Modes whose shared part is under the root of this have nothing to do with each other. */
-const LEAST_WEIGHT = 1e-3
-
-/** forth·back for one pair of modes: the share of either that is the other, whatever their scales. */
-export function sharedPart(forth: Transfer, back: Transfer, nearMode: i32, farMode: i32): Complex {
-  return mul(forth.entry(farMode, nearMode), back.entry(nearMode, farMode))
-}
+const LEAST_WEIGHT: f32 = 1e-3
 
 /** Gives each near mode the far mode that it overlaps most. No far mode is taken twice. */
 export class Pairing {
   /** -1 for a mode that finds none. */
   partner: StaticArray<i32>
   private favourite: StaticArray<i32>
-  private weights: StaticArray<f64>
+  /** That of each claim which is still open. */
+  private weights: StaticArray<f32>
   private taken: StaticArray<bool>
 
-  constructor(
-    private forth: Transfer,
-    private back: Transfer,
-  ) {
-    const count = forth.near.count
+  constructor(private shared: SharedParts) {
+    const count = shared.forth.near.count
     this.partner = new StaticArray<i32>(count).fill(-1)
     this.favourite = new StaticArray<i32>(count)
-    this.weights = new StaticArray<f64>(count)
-    this.taken = new StaticArray<bool>(forth.far.count)
+    this.weights = new StaticArray<f32>(count)
+    this.taken = new StaticArray<bool>(shared.forth.far.count)
     for (let mode = 0; mode < count; mode++) this.choose(mode)
     // The strongest claim is settled first. One that finds its favourite taken chooses again.
     for (let mode = this.strongestClaim(); mode >= 0; mode = this.strongestClaim()) {
       const favourite = this.favourite[mode]
-      if (this.taken[favourite]) this.choose(mode)
-      else this.partner[mode] = favourite
+      if (this.taken[favourite]) {
+        this.choose(mode)
+        continue
+      }
+      this.partner[mode] = favourite
+      this.weights[mode] = 0
       this.taken[favourite] = true
     }
   }
@@ -39,8 +35,9 @@ export class Pairing {
   private choose(nearMode: i32): void {
     let best = LEAST_WEIGHT
     let favourite = -1
-    for (let farMode = 0; farMode < this.forth.far.count; farMode++) {
-      const weight = norm(sharedPart(this.forth, this.back, nearMode, farMode))
+    const row = this.shared.rowOf(nearMode)
+    for (let farMode = 0, count = this.taken.length; farMode < count; farMode++) {
+      const weight = load<f32>(row + 4 * farMode)
       if (!(weight > best) || this.taken[farMode]) continue
       best = weight
       favourite = farMode
@@ -52,9 +49,10 @@ export class Pairing {
   private strongestClaim(): i32 {
     let strongest = -1
     let best = LEAST_WEIGHT
-    for (let mode = 0; mode < this.forth.near.count; mode++) {
-      if (this.partner[mode] >= 0 || this.weights[mode] <= best) continue
-      best = this.weights[mode]
+    const weights = this.weights
+    for (let mode = 0, count = weights.length; mode < count; mode++) {
+      if (weights[mode] <= best) continue
+      best = weights[mode]
       strongest = mode
     }
     return strongest

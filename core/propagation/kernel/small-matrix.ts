@@ -1,5 +1,5 @@
 // Square complex matrices of a few rows, stored by rows.
-import { Complex, add, complex, modulus, mul, scale, sub } from '../../waveguide/kernel/complex'
+import { Complex, add, complex, mul, norm, scale, sub } from '../../waveguide/kernel/complex'
 
 export function product(a: StaticArray<Complex>, b: StaticArray<Complex>, size: i32): StaticArray<Complex> {
   const out = new StaticArray<Complex>(size * size)
@@ -17,7 +17,7 @@ export function product(a: StaticArray<Complex>, b: StaticArray<Complex>, size: 
 export function distanceFromIdentity(matrix: StaticArray<Complex>, size: i32): f64 {
   let squares = 0.0
   for (let at = 0; at < size * size; at++)
-    squares += Math.pow(modulus(sub(matrix[at], complex(at % (size + 1) === 0 ? 1 : 0))), 2)
+    squares += norm(sub(matrix[at], complex(at % (size + 1) === 0 ? 1 : 0)))
   return Math.sqrt(squares)
 }
 
