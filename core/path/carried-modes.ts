@@ -45,7 +45,10 @@ export function carriedModes(
   // Under a sharp, dense boundary even a mode next to its cut-off travels far.
   if (shareOf((re) => re < DEFAULT_NUMERICS.leastSine / NEAR_LIMIT) > LOSSY_SHARE)
     return { lossDoublings, leastSine: LEAST_SINE_NEARBY }
-  return { lossDoublings, leastSine: dropsSteep ? leastSine(shares, records, frequencyKHz) : DEFAULT_NUMERICS.leastSine }
+  return {
+    lossDoublings,
+    leastSine: dropsSteep ? leastSine(shares, records, frequencyKHz) : DEFAULT_NUMERICS.leastSine,
+  }
 }
 
 function leastSine(shares: Float64Array, records: Float64Array, frequencyKHz: number): number {

@@ -16,8 +16,7 @@ export function product(a: StaticArray<Complex>, b: StaticArray<Complex>, size: 
 /** The Frobenius norm of the matrix less the identity. */
 export function distanceFromIdentity(matrix: StaticArray<Complex>, size: i32): f64 {
   let squares = 0.0
-  for (let at = 0; at < size * size; at++)
-    squares += norm(sub(matrix[at], complex(at % (size + 1) === 0 ? 1 : 0)))
+  for (let at = 0; at < size * size; at++) squares += norm(sub(matrix[at], complex(at % (size + 1) === 0 ? 1 : 0)))
   return Math.sqrt(squares)
 }
 
