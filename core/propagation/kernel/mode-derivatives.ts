@@ -1,6 +1,6 @@
 import { COMPONENTS } from '../../waveguide/kernel/antenna-fields'
 import { Complex, add, complex, divide, mul, norm, re, reciprocal } from '../../waveguide/kernel/complex'
-import { scale, squareRoot, sub } from '../../waveguide/kernel/complex'
+import { squareRoot, sub } from '../../waveguide/kernel/complex'
 import { pack } from '../../waveguide/kernel/lanes'
 import { matrixBytes } from './blocks'
 import { GRAZING_SINE, writeCoupling } from './coupling-matrix'
