@@ -1,4 +1,4 @@
-// The package's public API, name by name: see docs/library.md. Everything else in core/ may change without notice.
+// The package's public API, name by name: see docs/reference/library.md. Everything else in core/ may change without notice.
 export { InputError } from './input-error'
 
 // Scenarios

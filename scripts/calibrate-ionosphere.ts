@@ -1,4 +1,4 @@
-// Calibrates the climate model on a folder of real days, as docs/real-days.md describes.
+// Calibrates the climate model on a folder of real days, as docs/maintainers/real-days.md describes.
 // Usage: tsx scripts/calibrate-ionosphere.ts FOLDER WORK_FOLDER [--rounds 6] [--weight 15] [--without FACTOR,…] [--write]
 // The work folder keeps the solved guides and each round, so a run carries on from the last. With --rounds 0 it only
 // fits again, which takes seconds. --write replaces the model's figures.

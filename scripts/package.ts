@@ -16,7 +16,7 @@ const { values } = parseArgs({ options: { out: { type: 'string' }, quick: { type
 function runtimeOptions(): string[] {
   const folder = dirname(ensureRuntime())
   if (folder.startsWith(FALLBACK_FOLDER)) {
-    console.error('These packages hold the fallback Electron, and are for tests only. See docs/installing.md.')
+    console.error('These packages hold the fallback Electron, and are for tests only. See docs/tasks/installing.md.')
   }
   const versionFile = join(folder, 'version')
   const version = existsSync(versionFile) ? [`-c.electronVersion=${readFileSync(versionFile, 'utf8').trim()}`] : []

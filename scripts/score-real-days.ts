@@ -1,4 +1,4 @@
-// Scores the forecast on a folder of real days, by path, as docs/real-days.md describes.
+// Scores the forecast on a folder of real days, by path, as docs/maintainers/real-days.md describes.
 // Usage: tsx scripts/score-real-days.ts FOLDER [--left-out WORK_FOLDER/left-out.json] [--days 4]
 import { readFileSync } from 'node:fs'
 import { parseArgs } from 'node:util'

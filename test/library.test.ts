@@ -10,7 +10,7 @@ afterAll(() => rmSync(project, { recursive: true }))
 cpSync(process.env.GREYLINE_DIST ?? 'dist', join(project, 'node_modules/greyline/dist'), { recursive: true })
 cpSync('package.json', join(project, 'node_modules/greyline/package.json'))
 
-const manual = readFileSync('docs/library.md', 'utf8')
+const manual = readFileSync('docs/reference/library.md', 'utf8')
 const [, example] = /```js\n([^]*?)```/.exec(manual)
 const node = (...args: string[]) => spawnSync(process.execPath, args, { cwd: project, encoding: 'utf8' })
 

@@ -5,7 +5,7 @@ export type { GroundMap }
 
 let builtIn: GroundMap | undefined
 
-/** Natural Earth's coasts with approximate regions of ice and of poor and good ground; see docs/geography.md. */
+/** Natural Earth's coasts with approximate regions of ice and of poor and good ground; see docs/reference/geography.md. */
 export function builtInGroundMap(): GroundMap {
   return (builtIn ??= griddedGroundMap(GROUND_ROWS.length, decodeRow))
 }

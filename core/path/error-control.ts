@@ -1,5 +1,5 @@
 // Follows a wave from the transmitter, and decides on the way where guides are solved and which modes each one needs.
-// docs/interpolation.md derives the estimates.
+// docs/maintainers/interpolation.md derives the estimates.
 import { pooledArray } from '../numeric/array-pool'
 import { normAt, subtractFrom, sumOfSquares } from '../numeric/complex-array'
 import type { DoubtSink } from '../propagation/doubt'

@@ -1,4 +1,4 @@
-// What a study is. docs/architecture.md shows how to add one.
+// What a study is. docs/maintainers/architecture.md shows how to add one.
 import type { StudyContext } from '../field/context'
 import type { StudyReport } from '../field/results'
 import type { Scenario } from '../path/scenario'

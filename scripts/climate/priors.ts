@@ -1,4 +1,4 @@
-// What is believed before any recording is seen. docs/ionosphere.md gives the published figures behind the means.
+// What is believed before any recording is seen. docs/reference/ionosphere.md gives the published figures behind the means.
 import { KNOTS_DEG, type Factor, type Quantity } from '../../core/medium/ionosphere/climate-terms'
 
 /** A normal prior on one curve, by knot. */

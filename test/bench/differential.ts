@@ -1,4 +1,4 @@
-// Prints the tails of docs/validation.md: `npm run bench:differential -- FIRST_SEED COUNT`.
+// Prints the tails of docs/maintainers/validation.md: `npm run bench:differential -- FIRST_SEED COUNT`.
 import { ModeLibrary } from '../../core/waveguide/mode-library'
 import { COMPARISONS, compare, type Point } from '../differential/comparisons'
 import { randomScenario } from '../differential/random-scenarios'

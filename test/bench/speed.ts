@@ -1,4 +1,4 @@
-// Prints the table of docs/performance.md. `LWPC` names LWPC's program, to measure it in the same run.
+// Prints the table of docs/maintainers/performance.md. `LWPC` names LWPC's program, to measure it in the same run.
 import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { cpus, tmpdir } from 'node:os'
 import { join } from 'node:path'

@@ -65,7 +65,7 @@ describe('standard input', () => {
 
   const python = ['python3', 'python'].find((name) => spawnSync(name, ['--version']).status === 0)
   it.skipIf(!python && !process.env.CI)("serves the manual's Python loop, which waits for each answer", () => {
-    const example = /```python\n(.*?)```/s.exec(readFileSync('docs/scripting.md', 'utf8'))![1]
+    const example = /```python\n(.*?)```/s.exec(readFileSync('docs/tasks/scripting.md', 'utf8'))![1]
     const start = [process.execPath, program, 'run', '--no-cache'].map((word) => JSON.stringify(word)).join()
     const { stdout, stderr } = spawnSync(python!, ['-c', example.replace('"greyline", "run"', start)], {
       encoding: 'utf8',

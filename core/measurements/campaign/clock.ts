@@ -30,7 +30,7 @@ interface Line {
   minPerDay: number
 }
 
-/** With a true clock, twilight on real paths lies about this far from the forecast's. docs/campaigns.md has the figures. */
+/** With a true clock, twilight on real paths lies about this far from the forecast's. docs/tasks/campaigns.md has the figures. */
 const BLIND_SIGMA_MIN = 9
 const LEAST_BLIND_ERROR_MIN = 25
 

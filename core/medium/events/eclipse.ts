@@ -8,7 +8,7 @@ import { exposureOf } from './flare-response'
 
 /** The ionosphere follows the shadow by this much. */
 export const ECLIPSE_LAG_MS = 2 * MS_PER_MINUTE
-/** In totality h′ goes this share of the way to the night's, and β stays. docs/events.md compares it with measurements. */
+/** In totality h′ goes this share of the way to the night's, and β stays. docs/tasks/events.md compares it with measurements. */
 const NIGHT_SHARE = 0.6
 /** The share of the ionisation that is left in totality, from the corona, scattered light and cosmic rays. */
 const LEFT_IN_TOTALITY = 0.1

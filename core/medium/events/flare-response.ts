@@ -12,7 +12,7 @@ const [FULL_ZENITH_DEG, DARK_ZENITH_DEG] = [80, 95]
 export const SHARPEST_BETA_PER_KM = 0.55
 /** A flare that lowers h′ by 13 km then takes β from 0.39 to 0.54. */
 export const USUAL_BETA_RISE_PER_KM = 0.03
-/** Measured flares take h′ from a quiet 74 km to 67.7 km at M1, and 5.4 km lower for each factor of ten (docs/events.md). */
+/** Measured flares take h′ from a quiet 74 km to 67.7 km at M1, and 5.4 km lower for each factor of ten (docs/tasks/events.md). */
 const [QUIET_KM, M1_KM, KM_PER_DECADE] = [74, 67.7, 5.4]
 /** The Earth's curvature keeps a ray's way through the air from growing beyond that at this cos χ. */
 const LEAST_SUN_COSINE = 0.1

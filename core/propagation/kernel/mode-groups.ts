@@ -1,5 +1,5 @@
 // At a spatial resonance two modes turn into each other within a short way, and their sines bend sharply. The space that
-// they span still changes slowly, so such modes are interpolated together. See docs/interpolation.md.
+// they span still changes slowly, so such modes are interpolated together. See docs/maintainers/interpolation.md.
 import { Complex, norm, sub } from '../../waveguide/kernel/complex'
 import { SharedParts } from './shared-parts'
 import { distanceFromIdentity, inverseSquareRoot, product } from './small-matrix'

@@ -26,7 +26,7 @@ import { coarsenessFor, radialScenario, samplesOf, samplesTask } from './samplin
 import type { PointSamples } from './slack'
 import type { AvailabilityOptions, AvailabilityRadial, AvailabilityResult } from './types'
 
-/** docs/availability.md has the error that these two leave. */
+/** docs/reference/availability.md has the error that these two leave. */
 const FIELDS_PER_POINT = 96
 const COARSENESS = 3
 /** The share of the progress that the receiver takes. */

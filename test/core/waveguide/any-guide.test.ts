@@ -1,4 +1,4 @@
-// GUIDES=2000 runs the count that docs/validation.md reports.
+// GUIDES=2000 runs the count that docs/maintainers/validation.md reports.
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { GROUND_CLASSES } from '../../../core/medium/ground'
