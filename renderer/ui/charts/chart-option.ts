@@ -4,7 +4,7 @@ import type { ComposeOption } from 'echarts/core'
 import type { Size } from '../controls/use-size'
 import { clamp } from '../numbers/arithmetic'
 import type { Palette } from '../theme/palette'
-import type { Band, ChartSpec, Range, Span } from './chart-spec'
+import type { Band, ChartSpec, Range, Span, Values } from './chart-spec'
 import { axisName, axisText, BARE_AXIS, CHART_BASE, powerOfTen, shapesOn, tickText } from './option-parts'
 import { verticalScale } from './vertical-scale'
 
@@ -51,6 +51,12 @@ function stripSeries(spans: Span[], row: number, gridIndex: number): CustomSerie
       return { type: 'rect', shape, style: { fill: colour } }
     },
   }
+}
+
+/** ECharts takes a typed array as it is, where it would copy each of a list's points for every frame of a pan. */
+function flatPoints(x: Values, y: Values): LineSeriesOption['data'] {
+  const points = new Float64Array(2 * x.length).map((_, i) => (i % 2 ? y : x)[i >> 1])
+  return points as unknown as LineSeriesOption['data']
 }
 
 /** There are no tooltips: read-outs are the page's own text, so nothing of the user's is ever taken for HTML. */
@@ -136,7 +142,8 @@ export function chartOption(
           symbolSize: symbol !== 'circle' ? 8 : x.length > CROWDED_DOTS ? 3 : 6,
           itemStyle: { color: colour },
           lineStyle: { color: colour, width: symbol ? 0 : width, opacity, type: dashed ? [5, 3] : 'solid' },
-          data: Array.from(x, (position, i) => [position, y[i]]),
+          dimensions: ['x', 'y'],
+          data: flatPoints(x, y),
         })),
       ),
       ...strips.map(({ spans }, row) => stripSeries(spans, row, panes.length)),
