@@ -13,6 +13,7 @@ export function joinedFlux(given: XRayFlux[]): XRayFlux | undefined {
     .flatMap((list) => Array.from(list.timeMs, (timeMs, row) => ({ timeMs, list, row })))
     .sort((a, b) => a.timeMs - b.timeMs)
     .filter(({ timeMs }, index, sorted) => timeMs !== sorted[index - 1]?.timeMs)
-  const column = (key: keyof XRayFlux): Float64Array => Float64Array.from(rows, ({ list, row }) => list[key][row])
+  const column = (key: Exclude<keyof XRayFlux, 'meanOverMs'>): Float64Array =>
+    Float64Array.from(rows, ({ list, row }) => list[key][row])
   return { timeMs: column('timeMs'), longWPerM2: column('longWPerM2'), shortWPerM2: column('shortWPerM2') }
 }

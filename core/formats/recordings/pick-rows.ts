@@ -5,7 +5,7 @@ export function allRows(count: number): Uint32Array {
 }
 
 /** As `rows.filter`, which takes several times the memory. It gives `rows` itself if all are kept. */
-export function keptRows(rows: Uint32Array, isKept: (row: number) => boolean): Uint32Array {
+export function keptRows(rows: Uint32Array, isKept: (row: number) => boolean | undefined): Uint32Array {
   let [kept, count] = [rows, 0]
   for (const row of rows) {
     if (!isKept(row)) kept = kept === rows ? rows.slice() : kept
