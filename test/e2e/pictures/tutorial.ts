@@ -1,0 +1,26 @@
+// The tutorial's tasks, step by step.
+import type { Scene } from './camera'
+
+export const sunrise: Scene = async (camera) => {
+  const { app } = camera
+  await app.menu('exampleSunrise')
+  await app.button('Hide the hints').click()
+  await app.type('Time', '13:10', 'Time')
+  await app.showTab('Coupling')
+  await app.page.getByText('By time').click()
+  await camera.take('tutorial-coupling')
+
+  await app.showTab('Day')
+  await app.menu('duplicatePath')
+  await app.type('Frequency', '24')
+  await camera.take('tutorial-sunrise')
+}
+
+export const fit: Scene = async (camera) => {
+  const { app } = camera
+  await app.menu('exampleFit')
+  await app.button('Hide the hints').click()
+  await app.button('Fit').click()
+  await camera.settled()
+  await camera.take('tutorial-fit')
+}
