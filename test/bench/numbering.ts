@@ -1,4 +1,4 @@
-// How often the strongest mode of a day has the same number when its instant is solved outright. See docs/tasks/fades.md.
+// How often the strongest mode of a day has the same number when its instant is solved outright. See docs/reference/fades.md.
 import { fadeStudy } from '../../core/studies/fade/fade'
 import { sectionStudy } from '../../core/studies/section/section'
 import { ModeLibrary } from '../../core/waveguide/mode-library'
