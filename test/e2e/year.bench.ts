@@ -1,19 +1,22 @@
 // Imports a year of four stations at 5 s, is stopped and killed on the way, goes on, and then reopens and pans the campaign.
+// A folder that is given is kept, and a second run with it starts after the import.
 import assert from 'node:assert'
 import { existsSync, readFileSync, rmSync, statSync } from 'node:fs'
+import { loadavg } from 'node:os'
 import { join } from 'node:path'
 import { DAY, weather, writeDays } from '../support/campaign'
 import { App, newFolder } from './app'
 
 const PAN_MS = 3000
-const folder = newFolder()
+const keptFolder = process.argv.at(2)
+const folder = keptFolder ?? newFolder()
+const projectFile = join(folder, 'project.greyline')
 const logs = join(folder, 'logs')
 const levelOf = (seed: number) => {
   const varying = weather(seed, 0.5)
   return (ms: number) => 30 + 4 * Math.cos((2 * Math.PI * ms) / DAY) + varying(ms)
 }
 const levels = Object.fromEntries(['DHO38', 'HWU', 'GBZ', 'NAA'].map((call, i) => [call, levelOf(i + 1)]))
-writeDays(logs, levels, Date.parse('2021-01-01'), 365, { stepS: 5 })
 
 let app: App
 const settled = () => app.page.locator('[aria-label=Status][aria-busy=false]').waitFor()
@@ -41,7 +44,8 @@ async function timed(name: string, step: () => Promise<unknown>) {
   clearInterval(timer)
   sample()
   const cpu = (cpuS(ids) - beforeS).toFixed(1)
-  console.log(`${name}: ${seconds} s, ${cpu} s of CPU, at most ${sum(peakMB)} MB (${peakMB.join(' + ')})`)
+  const memory = `at most ${sum(peakMB)} MB (${peakMB.join(' + ')})`
+  console.log(`${name}: ${seconds} s, ${cpu} s of CPU, ${memory}, at a load of ${loadavg()[0].toFixed(1)}`)
 }
 
 async function start(name: string) {
@@ -66,34 +70,42 @@ const importSome = () =>
       .waitFor(),
   )
 
-await start('Starting with a new project')
-await app.showTab('Campaign')
-await settled()
-await timed('The first part of the import', importSome)
-await timed('Stopping it', () =>
-  app
-    .button('Stop')
-    .click()
-    .then(() => app.page.getByText('It was stopped').waitFor()),
-)
-const stopped = await savedFiles()
-await app.page.getByRole('dialog').getByRole('button', { name: 'Close', exact: true }).click()
-await timed('The second part', importSome)
-const shown = stopped + (await savedFiles())
-const closed = app.electron.waitForEvent('close')
-process.kill(-app.electron.process().pid!, 'SIGKILL')
-await closed
+async function importYear() {
+  writeDays(logs, levels, Date.parse('2021-01-01'), 365, { stepS: 5 })
+  await start('Starting with a new project')
+  await app.showTab('Campaign')
+  await settled()
+  await timed('The first part of the import', importSome)
+  await timed('Stopping it', () =>
+    app
+      .button('Stop')
+      .click()
+      .then(() => app.page.getByText('It was stopped').waitFor()),
+  )
+  const stopped = await savedFiles()
+  await app.page.getByRole('dialog').getByRole('button', { name: 'Close', exact: true }).click()
+  await timed('The second part', importSome)
+  const shown = stopped + (await savedFiles())
+  const closed = app.electron.waitForEvent('close')
+  process.kill(-app.electron.process().pid!, 'SIGKILL')
+  await closed
 
-await start('Starting after the kill')
-await timed('The rest of it', () => beginImport().then(() => app.page.getByText(/^logs: \d+ files saved/).waitFor()))
-const [saved, kept] = (await app.page.getByText(/^logs: /).innerText()).match(/\d+/g)!.map(Number)
-console.log(`${shown} files were shown as saved before the kill, ${kept} were kept, and ${saved} were added.`)
-assert(kept >= shown && kept + saved === 365)
+  await start('Starting after the kill')
+  await timed('The rest of it', () => beginImport().then(() => app.page.getByText(/^logs: \d+ files saved/).waitFor()))
+  const [saved, kept] = (await app.page.getByText(/^logs: /).innerText()).match(/\d+/g)!.map(Number)
+  console.log(`${shown} files were shown as saved before the kill, ${kept} were kept, and ${saved} were added.`)
+  assert(kept >= shown && kept + saved === 365)
+  await app.close()
+}
+
+if (!existsSync(projectFile)) await importYear()
+
+await start('Starting with the year')
 const picture = () => app.chart('Measured, predicted and their difference, by date and time of day').waitFor()
-await timed('The first study, with an empty mode cache', picture)
+await timed('The first study', picture)
 await settled()
 await app.close()
-console.log(`The project has ${Math.round(statSync(join(folder, 'project.greyline')).size / 1e6)} MB.`)
+console.log(`The project has ${Math.round(statSync(projectFile).size / 1e6)} MB.`)
 
 await start('Starting again')
 await timed('From there to the picture', picture)
@@ -118,4 +130,4 @@ await timed('Panning half a year', async () => {
   console.log(`${Math.round((1000 * frames) / PAN_MS)} frames/s`)
 })
 await app.close()
-rmSync(folder, { recursive: true })
+if (!keptFolder) rmSync(folder, { recursive: true })
