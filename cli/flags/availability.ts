@@ -21,12 +21,15 @@ export interface AvailabilityFlags extends NoiseFlags, GisFlags, Omit<Availabili
   interferer?: string
 }
 
+/** In the flag's own form a lone comma parts the two numbers, though elsewhere "60,5" may be a decimal. */
+const cornerOf = (text: string): Place => parsePlace(text.replace(/^(\s*[-+]?\d+),(?=\d+\s*$)/, '$1, '))
+
 function cornersOf(text: string): Place[] {
   try {
     return text
       .split(';')
       .filter((corner) => corner.trim() !== '')
-      .map(parsePlace)
+      .map(cornerOf)
   } catch (error) {
     throw new InvalidArgumentError((error as Error).message)
   }

@@ -31,6 +31,11 @@ it('gives the noise at the receiver', () => {
   expect(greyline('noise path.json --noise-unit Fa').stderr).toMatch(/give --noise-db/)
 })
 
+it('takes corners in whole degrees east', () => {
+  const served = (area: string) => json(`availability west.json ${SMALL} --field-db 45 --area ${area}`).areaService
+  expect(served('49,339;52,339;52,344')).toEqual(served('49,-21;52,-21;52,-16'))
+})
+
 it('maps availability, writes its files, and replaces none', () => {
   const line = `availability west.json ${SMALL} --field-db 45 --area 49,-21;52,-21;52,-16 --geotiff a.tif --kml a.kml --polygons a.geojson --cell-deg 1`
   const { marginDb, availabilityPercent, distanceKm, areaService } = json(line)
