@@ -34,7 +34,11 @@ export const LESSONS = {
   },
   fit: {
     name: 'Example: a synthetic fit',
-    hints: [SYNTHETIC_NOTE, 'Press Fit, and see how near it comes to those heights. Apply gives the path the result.'],
+    hints: [
+      SYNTHETIC_NOTE,
+      'Free only those two heights, and press Fit. Apply gives the path the result.',
+      'With all ten parameters free, a different night fits just as well.',
+    ],
   },
 }
 

@@ -27,10 +27,10 @@ export class Camera {
   }
 
   /** Saves the window, or a part of it, at rest. A palette of 256 colours makes the file about a third as large. */
-  async take(name: string, part?: Locator) {
+  async take(name: string, { part, keepsFocus }: { part?: Locator; keepsFocus?: boolean } = {}) {
     const { page } = this.app
     await page.mouse.move(0, 0)
-    await page.evaluate(() => (document.activeElement as HTMLElement | null)?.blur())
+    if (!keepsFocus) await page.evaluate(() => (document.activeElement as HTMLElement | null)?.blur())
     await this.settled()
     const path = join(IMAGES, `${name}.png`)
     await (part ?? page).screenshot({ path })

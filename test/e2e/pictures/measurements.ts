@@ -1,5 +1,6 @@
 // The project's tree, and the views of the Measurements workspace.
 import { join } from 'node:path'
+import { weather, writeDays } from '../../support/campaign'
 import type { Scene } from './camera'
 
 /** SAVNET's day in Peru, a SuperSID's in Tunis, and NOAA's list for that day. */
@@ -14,7 +15,8 @@ export const realDay: Scene = async (camera, { recordings }) => {
   const { app } = camera
   const dialog = app.page.getByRole('dialog')
   await app.openRecording(join(recordings, PERU))
-  await camera.take('analysis-import', dialog.locator('.el-dialog'))
+  await app.enter("Receiver's place", '12.5 S, 76.8 W')
+  await camera.take('analysis-import', { part: dialog.locator('.el-dialog') })
   await dialog.getByRole('button', { name: 'Cancel' }).click()
 
   await app.openRecording(join(recordings, TUNIS))
@@ -34,4 +36,22 @@ export const realDay: Scene = async (camera, { recordings }) => {
 
   await app.showTab('Flare')
   await camera.take('analysis-flare')
+}
+
+export const tree: Scene = async (camera, { folder }) => {
+  const { app } = camera
+  const dialog = app.page.getByRole('dialog')
+  const logs = join(folder, 'logs')
+  writeDays(logs, { DHO38: weather(1, 2) }, Date.parse('2021-07-01'), 8, { stepS: 300 })
+  await app.answerDialogWith(logs)
+  await app.menu('openFolder')
+  await dialog.getByRole('button', { name: 'Import' }).click()
+  await dialog.waitFor({ state: 'hidden' })
+  await app.button('Dismiss').click()
+  await app.treeRow(/2021-07-02/).click()
+  await app.showTab('Overlay')
+  await app.treeRow(/2021-07-05/).click({ modifiers: ['Shift'] })
+  await camera.settled()
+  await app.treeRow(/2021-07-04/).click({ button: 'right' })
+  await camera.take('tree', { keepsFocus: true })
 }

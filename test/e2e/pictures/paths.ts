@@ -20,7 +20,7 @@ export const atlantic: Scene = async (camera) => {
 
   await app.showTab('Day')
   await app.menu('exportReport')
-  await camera.take('report', app.page.getByRole('dialog').locator('.el-dialog'))
+  await camera.take('report', { part: app.page.getByRole('dialog').locator('.el-dialog') })
   await app.page.keyboard.press('Escape')
 
   await app.menu('segments')

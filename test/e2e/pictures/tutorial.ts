@@ -20,6 +20,13 @@ export const fit: Scene = async (camera) => {
   const { app } = camera
   await app.menu('exampleFit')
   await app.button('Hide the hints').click()
+  await app.button('10 parameters').click()
+  const free = app.page.getByLabel('Free parameters')
+  await free.waitFor()
+  for (const label of await free.locator('label').all()) {
+    if ((await label.isChecked()) && !/^(Day|Night) h′/.test(await label.innerText()))
+      await label.dispatchEvent('click')
+  }
   await app.button('Fit').click()
   await camera.settled()
   await camera.take('tutorial-fit')
