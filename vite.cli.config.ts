@@ -37,7 +37,7 @@ export default defineConfig(({ mode }) => ({
           format: 'cjs',
           entryFileNames: '[name].cjs',
           chunkFileNames: 'main-[name].cjs',
-          codeSplitting: { groups: [{ name: 'start', tags: ['$initial'] }] },
+          codeSplitting: { groups: [{ name: 'program', tags: ['$initial'] }] },
           dynamicImportInCjs: false,
         }),
       },

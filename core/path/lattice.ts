@@ -171,7 +171,11 @@ export class Lattice {
     const { lengthKm } = this.path.geometry
     const distancesKm = TEST_BEFORE_KM.map((km) => lengthKm - Math.min(1, lengthKm / 1000) * km)
     const fieldsWith = (halvings: readonly number[]): Float64Array => {
-      const fields = wave.fieldsAlong(this.piecesOf(instant, halvings), distancesKm, listener)
+      const pieces = this.piecesOf(instant, halvings)
+      // Doubled cells only serve the test.
+      const fields = halvings.includes(-1)
+        ? wave.fieldsAlong(pieces, distancesKm, listener)
+        : wave.rememberedAlong(pieces, distancesKm, listener)
       if (listener.loopBearingDeg === undefined) return fields
       // A loop may be turned away from the strong component.
       const turnDeg = listener.loopBearingDeg - this.path.geometry.bearingAtDeg(lengthKm)

@@ -1,6 +1,5 @@
 // The medium is passive, so the power that a wave carries along the guide can only fall.
 import type { Guide } from '../waveguide/guide'
-import { carriedPower } from '../waveguide/mode-fields'
 import type { DoubtSink } from './doubt'
 import type { SolvedGuides } from './solved-guides'
 
@@ -31,8 +30,11 @@ export class PassivityCheck {
     const squares = wasm.sumOfSquares(count)
     if (squares > this.leastSquares && squares <= SUSPECT_RISE * this.leastSquares) return
     if (squares > this.leastSquares && this.leastGuide) {
-      const powerIn = (where: Guide, pointer: number): number =>
-        carriedPower(this.guides.library, where, views.copyOfReals(pointer, 2 * this.guides.tableOf(where).count))
+      const { library } = this.guides
+      const powerIn = (where: Guide, pointer: number): number => {
+        const fields = library.fieldsOf(where)
+        return library.kernel.carriedPower(fields, views.copyOfReals(pointer, 2 * fields.count))
+      }
       const growth = powerIn(guide, wasm.amplitudes()) / powerIn(this.leastGuide, wasm.markedAmplitudes())
       if (!(growth > 0 && growth < MOST_GROWTH))
         this.onDoubt({

@@ -1,6 +1,6 @@
 import { FIELD_LENGTH } from '../waveguide/field-components'
 import type { Guide } from '../waveguide/guide'
-import type { DoubtSink } from './doubt'
+import type { Doubt, DoubtSink } from './doubt'
 import { PassivityCheck } from './passivity'
 import type { LoadedGuide, LoadedGuides } from './loaded-guides'
 import type { SolvedGuides } from './solved-guides'
@@ -49,12 +49,21 @@ export interface ModeState {
   fields: Float64Array
 }
 
+/** What one walk along some pieces found at their end. */
+interface Arrival {
+  distanceKm: number
+  listener: Listener
+  field: Float64Array
+  doubts: Doubt[]
+}
+
 /** The wave that one dipole sends one way round the Earth: the sum (4). The kernel does the arithmetic, piece by piece. */
 export class Wave {
   private readonly loaded: LoadedGuides
   private readonly wasm: PropagationExports
   private readonly moment: [number, number, number]
   private readonly isCoupled: boolean
+  private readonly arrivals = new WeakMap<Pieces, Arrival>()
 
   constructor(
     private readonly guides: SolvedGuides,
@@ -70,11 +79,17 @@ export class Wave {
 
   /** The same source in the same guides, carried by another method. */
   withMethod(method: Method): Wave {
+    if (this.isCoupled === (method === 'coupled')) return this
     return new Wave(this.guides, this.dipole, this.frequencyKHz, method)
   }
 
   /** The six components in µV/m rms at each of the rising distances; those not listened to are 0. With `onDoubt`, passivity is checked. */
   fieldsAlong(pieces: Pieces, distancesKm: readonly number[], listener: Listener, onDoubt?: DoubtSink): Float64Array {
+    const known = distancesKm.length === 1 && this.arrivals.get(pieces)
+    if (known && known.distanceKm === distancesKm[0] && hearsSame(known.listener, listener)) {
+      known.doubts.forEach((doubt) => onDoubt?.(doubt))
+      return known.field.slice()
+    }
     const { views } = this.loaded.kernel
     const fields = new Float64Array(FIELD_LENGTH * distancesKm.length)
     this.follow(
@@ -88,6 +103,15 @@ export class Wave {
       },
       onDoubt,
     )
+    return fields
+  }
+
+  /** The same, for pieces whose field at the last distance may be asked for again. It then needs no second walk. */
+  rememberedAlong(pieces: Pieces, distancesKm: readonly number[], listener: Listener): Float64Array {
+    const doubts: Doubt[] = []
+    const fields = this.fieldsAlong(pieces, distancesKm, listener, (doubt) => doubts.push(doubt))
+    const distanceKm = distancesKm[distancesKm.length - 1]
+    this.arrivals.set(pieces, { distanceKm, listener, field: fields.slice(-FIELD_LENGTH), doubts })
     return fields
   }
 
@@ -227,4 +251,8 @@ export class Wave {
     views.reals.set(amplitudes, wasm.amplitudes() / 8)
     return here
   }
+}
+
+function hearsSame(one: Listener, other: Listener): boolean {
+  return one.altitudeKm === other.altitudeKm && one.components.join() === other.components.join()
 }

@@ -31,6 +31,7 @@ interface Exports {
   evaluate(section: Pointer, layers: Pointer, sineRe: number, sineIm: number, out: Pointer): void
   impedances(plasma: Pointer, gridKm: number, fineness: number, contour: Pointer, bothWays: number): Pointer
   solveGains(section: Pointer, layers: Pointer, block: Pointer, count: number): void
+  power(...args: [...modes: ModesAt, amplitudes: Pointer]): number
   overlaps(...args: [...from: ModesAt, ...to: ModesAt, wavenumberPerKm: number, gridKm: number, out: Pointer]): void
 }
 
@@ -179,6 +180,13 @@ export class Kernel {
     return matrix
   }
 
+  /** The power that modes of these amplitudes carry along the guide, up to a constant. */
+  carriedPower(fields: ModeFields, amplitudes: Float64Array): number {
+    this.makeRoom()
+    const spare = this.wasm.exchangeBlock(typeof fields.place === 'number' ? 0 : fields.place.length)
+    return this.wasm.power(this.inside(fields, spare), fields.count, fields.heights, this.newReals(amplitudes))
+  }
+
   /** Where the fields are in the kernel's memory, once they have been copied to `spare` if need be. */
   private inside({ place }: ModeFields, spare: Pointer): Pointer {
     if (typeof place === 'number') return place
@@ -238,7 +246,7 @@ export class Kernel {
     return this.newReals(layerTable(ground, frequencyKHz))
   }
 
-  private newReals(values: number[]): Pointer {
+  private newReals(values: ArrayLike<number>): Pointer {
     const pointer = this.wasm.newReals(values.length)
     this.views.reals.set(values, pointer / 8)
     return pointer

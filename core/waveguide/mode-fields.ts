@@ -43,25 +43,6 @@ export function heightGainsOf(library: ModeLibrary, guide: Guide): HeightGains {
   return { heightKm: weights.map((_, height) => height * gridKm(guide)), gains }
 }
 
-/** The power that modes of these amplitudes carry along the guide: Re ∫(Fy·Gz* - Fz·Gy*)(a/r) dz, up to a constant. */
-export function carriedPower(library: ModeLibrary, guide: Guide, amplitudes: Float64Array): number {
-  const fields = library.fieldsOf(guide)
-  const rows = forwardRows(fields, library.kernel.copyOf(fields))
-  const sum = new Float64Array(HEIGHT_LENGTH * fields.heights)
-  for (let mode = 0, from = 0; mode < fields.count; mode++) {
-    const [re, im] = [amplitudes[2 * mode], amplitudes[2 * mode + 1]]
-    for (let at = 0; at < sum.length; at += 2, from += 2) {
-      sum[at] += re * rows[from] - im * rows[from + 1]
-      sum[at + 1] += re * rows[from + 1] + im * rows[from]
-    }
-  }
-  const realProduct = (a: number, b: number): number => sum[a] * sum[b] + sum[a + 1] * sum[b + 1]
-  let power = 0
-  for (let at = 0; at < sum.length; at += HEIGHT_LENGTH)
-    power += realProduct(at + AT_HEIGHT.fy, at + AT_HEIGHT.gz) - realProduct(at + AT_HEIGHT.fz, at + AT_HEIGHT.gy)
-  return power
-}
-
 /** The same modes in axes turned by half a circle, where they run backwards. Their adjoints are left as they were. */
 export function turnedRound(library: ModeLibrary, guide: Guide): ModeFields {
   const fields = library.fieldsOf(guide)

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process'
-import { mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, readdirSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { version } from '../../package.json'
@@ -31,4 +31,18 @@ test('the program runs with the compile cache off, or with nowhere to keep it', 
   expect(filesIn(file('off'))).toEqual([])
   writeFileSync(file('no-folder'), '')
   start(file('no-folder'))
+})
+
+test('kept code is used again, and is replaced if it is damaged', () => {
+  start(file('again'))
+  const kept = join(
+    file('again'),
+    filesIn(file('again')).find((name) => name.endsWith('greyline-help')),
+  )
+  const [whole, { mtimeMs }] = [readFileSync(kept), statSync(kept)]
+  start(file('again'))
+  expect(statSync(kept).mtimeMs).toBe(mtimeMs)
+  writeFileSync(kept, whole.subarray(0, whole.length / 2))
+  start(file('again'))
+  expect(statSync(kept).size).toBeGreaterThan(0.9 * whole.length)
 })

@@ -8,7 +8,7 @@ import { impedancesAlong } from './impedances'
 import { Ionosphere } from './ionosphere'
 import { ModeEquation } from './mode-equation'
 import { RECORD_SIZE, SINE } from './mode-record'
-import { Modes, writeOverlaps } from './overlap'
+import { Modes, powerCarried, writeOverlaps } from './overlap'
 import { Plasma } from './plasma'
 import { Search } from './search'
 import { Strata } from './strata'
@@ -139,6 +139,10 @@ export function impedances(
 /** Completes the `count` records at `block`, whose sines are set, and writes their fields after them. */
 export function solveGains(section: Section, layers: StaticArray<f64>, block: usize, count: i32): void {
   section.gains.solve(new Ground(layers), new Modes(block, count, section.gains.heights))
+}
+
+export function power(block: usize, count: i32, heights: i32, amplitudes: StaticArray<Complex>): f64 {
+  return powerCarried(new Modes(block, count, heights), amplitudes)
 }
 
 // prettier-ignore

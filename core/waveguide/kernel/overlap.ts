@@ -1,6 +1,6 @@
 // The scalar product of (5): O(m, n) = ∫ (F_m × G_nᵃ - F_nᵃ × G_m)·x̂ (a/r) dz.
 import { ARRAY_HEADER_BYTES, complexArrayAt } from './arena'
-import { Complex, add, complex, cross, divide, dot, im, mul, re, scale, sub, timesI } from './complex'
+import { Complex, add, addMul, complex, conjugate, cross, divide, dot, im, mul, re, scale, sub, timesI } from './complex'
 import { firstOf, plusScaled, secondOf, swapParts } from './lanes'
 import { ADJOINT_GX, ADJOINT_GY, GX, GY, RECORD_SIZE, SINE, TE_IMPEDANCE, TM_IMPEDANCE } from './mode-record'
 
@@ -85,6 +85,25 @@ export function integrate(forward: usize, adjoint: usize, heights: i32): Complex
     unlike = plusScaled<f32>(unlike, v128.load(forward + at), swapParts<f32>(v128.load(adjoint + at)))
   }
   return total(like, unlike)
+}
+
+/** Re ∫(Fy·Gz* - Fz·Gy*)(a/r) dz of the sum of the modes with these amplitudes. */
+export function powerCarried(modes: Modes, amplitudes: StaticArray<Complex>): f64 {
+  let power = 0.0
+  for (let at: usize = 0; at < <usize>(modes.heights * HEIGHT_BYTES); at += HEIGHT_BYTES) {
+    // prettier-ignore
+    let fy = complex(0), fz = fy, gy = fy, gz = fy
+    for (let mode = 0; mode < modes.count; mode++) {
+      const electric = v128.load(modes.forwardRow(mode) + at)
+      const magnetic = v128.load(modes.forwardRow(mode) + at, 16)
+      fy = addMul(fy, amplitudes[mode], firstOf(electric))
+      fz = addMul(fz, amplitudes[mode], secondOf(electric))
+      gy = addMul(gy, amplitudes[mode], firstOf(magnetic))
+      gz = addMul(gz, amplitudes[mode], secondOf(magnetic))
+    }
+    power += re(cross(fy, conjugate(gz), fz, conjugate(gy)))
+  }
+  return power
 }
 
 /** From the sums of (re·re, im·im) and of (re·im, im·re). */
