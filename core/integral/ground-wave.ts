@@ -9,7 +9,7 @@ import type { Terrain } from './corridor'
 import { addTimes, fieldAt, newFields, placesBy } from './fields'
 import { fockAttenuation } from './fock'
 import type { Antennas } from './integral-kernel'
-import { horizonKm, uniformGroundWave } from './uniform-ground-wave'
+import { horizonKm, octaveOf, uniformGroundWave } from './uniform-ground-wave'
 
 /** The ground's weight falls as exp(-x/L)/√x from the foot of a slanting ray. These are five of its quantiles, over L. */
 export const FOREGROUND_QUANTILES = [0.008, 0.074, 0.227, 0.537, 1.35]
@@ -35,7 +35,9 @@ export function groundWaveFields(terrain: Terrain, distancesKm: readonly number[
     if (Math.hypot(...moment) <= 1e-12 * Math.hypot(x, y, z)) continue
     const shares = sharesOf(terrain, distancesKm, followsSource)
     for (const [ground, places] of placesBy(shares, (share) => share.ground)) {
-      const points = [...new Set(places.map((place) => shares[place].point))]
+      // Whole octaves are asked for, so that the radials of a map ask for the same.
+      const octaves = new Set(places.map((place) => octaveOf(distancesKm[shares[place].point])))
+      const points = [...distancesKm.keys()].filter((point) => octaves.has(octaveOf(distancesKm[point])))
       const kms = points.map((point) => distancesKm[point])
       const uniform = uniformGroundWave(ground, medium, { ...antennas, moment }, kms)
       const rankOf = new Map(points.map((point, rank) => [point, rank]))

@@ -1,8 +1,9 @@
 // The ground wave over a uniform Earth as an integral over ν: exact at any range, for any antennas, in all six components.
 import { Complex } from 'complex.js'
+import { LRUCache } from 'lru-cache'
 import { EARTH_RADIUS_KM, wavenumberPerKm } from '../medium/constants'
 import type { Ground } from '../medium/ground'
-import { squaredIndex } from '../waveguide/guide'
+import { groundKey, squaredIndex } from '../waveguide/guide'
 import { Contour, PANEL_PER_CLEARANCE } from './contour'
 import { newFields, placesBy, solveInto } from './fields'
 import { leastDampedSine, surfaceImpedance } from './fock'
@@ -18,6 +19,13 @@ const NEGLIGIBLE_NEPERS = 10
 /** The wave through the ground is 1/n⁴ of that through the air. */
 const MOST_INDEX = 6
 
+const solved = new LRUCache<string, Float64Array>({ maxSize: 2 ** 19, sizeCalculation: ({ length }) => length })
+
+/** One contour serves an octave of distances. */
+export function octaveOf(distanceKm: number): number {
+  return Math.floor(Math.log2(distanceKm))
+}
+
 /** The distance to the horizon from a height. */
 export function horizonKm(heightKm: number): number {
   return Math.sqrt(2 * EARTH_RADIUS_KM * heightKm)
@@ -31,12 +39,16 @@ export function uniformGroundWave(
   distancesKm: readonly number[],
 ): Float64Array {
   const fields = newFields(distancesKm.length)
-  // One contour serves an octave of distances.
-  for (const [octave, places] of placesBy(distancesKm, (km) => Math.floor(Math.log2(km)))) {
-    const contour = contourFrom(2 ** octave, ground, medium, antennas)
-    solveInto(fields, places, distancesKm, (kms) =>
-      integrate(medium, antennas, { kind: 'groundWave', grounds: [ground] }, contour, kms),
-    )
+  for (const [octave, places] of placesBy(distancesKm, octaveOf)) {
+    solveInto(fields, places, distancesKm, (kms) => {
+      const key = JSON.stringify([groundKey(ground), medium, antennas, kms])
+      const known = solved.get(key)
+      if (known) return known
+      const contour = contourFrom(2 ** octave, ground, medium, antennas)
+      const found = integrate(medium, antennas, { kind: 'groundWave', grounds: [ground] }, contour, kms)
+      solved.set(key, found.slice())
+      return found
+    })
   }
   return fields
 }
