@@ -15,6 +15,7 @@ const LAYERS = [
   'propagation',
   'path',
   'integral',
+  'coupled-hops',
   'scenario',
   'field',
   'measurements',

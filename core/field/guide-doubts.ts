@@ -1,6 +1,6 @@
 // What the solved guides of a path say against its field.
 import { plasmaOf, strengthAt } from '../medium/plasma'
-import type { WaitProfile } from '../medium/profile'
+import { isValidated } from '../medium/profile'
 import { SURFACE_WAVE_MARGIN } from '../path/mode-limit'
 import type { Scenario } from '../path/scenario'
 import type { Doubt, DoubtSink } from '../propagation/doubt'
@@ -8,6 +8,7 @@ import type { Pieces } from '../propagation/pieces'
 import type { SolvedGuides } from '../propagation/solved-guides'
 import { hasThinTop } from '../waveguide/false-modes'
 import type { Guide } from '../waveguide/guide'
+import type { ModeTable } from '../waveguide/mode-table'
 import { searchWindow } from '../waveguide/solve-modes'
 import { surfaceWaveDbPerMm } from '../waveguide/surface-wave'
 import { SteepSlopes } from './steep-slope'
@@ -51,13 +52,12 @@ export class GuideDoubts {
     const table =
       guide.modeLimitDbPerMm > 0
         ? this.guides.tableOf(guide)
-        : { ...this.guides.library.kernel.factsOf(guide, searchWindow(guide)), count: 0, doubtfulFromDbPerMm: Infinity }
+        : this.guides.library.kernel.factsOf(guide, searchWindow(guide))
     const { profile, modeLimitDbPerMm } = guide
     const subject = (): string =>
       profile.model === 'uniform'
         ? `h′ ${profile.hPrimeKm.toFixed(1)} km and β ${profile.betaPerKm.toFixed(2)}`
         : `the ${profile.model} profile`
-    const reachFor = (dbPerMm: number): number => (1000 * MISSING_MODE_LOSS_DB) / Math.max(0, dbPerMm)
     const isThin = hasThinTop(guide, table.topKm)
     if (isThin) yield { code: 'thin-top', subject: subject(), reachKm: Infinity }
     if (!isThin && table.topError > MOST_TOP_ERROR)
@@ -69,15 +69,7 @@ export class GuideDoubts {
       }
     if (profile.model === 'uniform' && !isValidated(profile))
       yield { code: 'outside-validated-range', subject: subject(), reachKm: Infinity }
-    if (table.count === 0) yield { code: 'no-modes', subject: subject(), reachKm: Infinity }
-    if (table.doubtfulFromDbPerMm < DOUBT_MATTERS_BELOW * modeLimitDbPerMm)
-      yield { code: 'modes-doubtful', subject: subject(), reachKm: reachFor(table.doubtfulFromDbPerMm) }
-    if (SURFACE_WAVE_MARGIN * surfaceWaveDbPerMm(guide) > modeLimitDbPerMm)
-      yield {
-        code: 'surface-wave-left-out',
-        subject: `${guide.ground.conductivitySPerM} S/m`,
-        reachKm: reachFor(modeLimitDbPerMm),
-      }
+    if (modeLimitDbPerMm > 0) yield* aboutModes(guide, this.guides.tableOf(guide), subject)
 
     const { transmitter, receiver } = this.scenario
     for (const [altitudeKm = 0, onlyAtSource] of [
@@ -97,7 +89,16 @@ export class GuideDoubts {
   }
 }
 
-/** With a margin, since a path's solved guides lie a little to either side of its own medium. */
-function isValidated({ hPrimeKm, betaPerKm }: WaitProfile): boolean {
-  return hPrimeKm > 48.4 && hPrimeKm < 96.6 && betaPerKm > 0.18 && betaPerKm < 1.11
+function* aboutModes(guide: Guide, table: ModeTable, subject: () => string): Generator<Finding> {
+  const { modeLimitDbPerMm } = guide
+  const reachFor = (dbPerMm: number): number => (1000 * MISSING_MODE_LOSS_DB) / Math.max(0, dbPerMm)
+  if (table.count === 0) yield { code: 'no-modes', subject: subject(), reachKm: Infinity }
+  if (table.doubtfulFromDbPerMm < DOUBT_MATTERS_BELOW * modeLimitDbPerMm)
+    yield { code: 'modes-doubtful', subject: subject(), reachKm: reachFor(table.doubtfulFromDbPerMm) }
+  if (SURFACE_WAVE_MARGIN * surfaceWaveDbPerMm(guide) > modeLimitDbPerMm)
+    yield {
+      code: 'surface-wave-left-out',
+      subject: `${guide.ground.conductivitySPerM} S/m`,
+      reachKm: reachFor(modeLimitDbPerMm),
+    }
 }

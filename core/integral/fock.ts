@@ -29,6 +29,11 @@ function modesOver(ground: Ground, medium: AirMedium): FockModes {
   return modes
 }
 
+/** Each root t and then its residue, both complex. */
+export function fockRootsOf(ground: Ground, medium: AirMedium): Float64Array {
+  return modesOver(ground, medium).roots
+}
+
 /** The ground's impedance at grazing incidence, over that of free space. */
 export function surfaceImpedance(ground: Ground, medium: AirMedium): Point {
   const { q } = modesOver(ground, medium)

@@ -33,3 +33,8 @@ export interface TableProfile {
 
 /** The ionosphere above one point. */
 export type Profile = WaitProfile | SharpProfile | TableProfile
+
+/** Where the solver was tested, with a margin, since a path's solved guides lie a little to either side of its own medium. */
+export function isValidated({ hPrimeKm, betaPerKm }: WaitProfile): boolean {
+  return hPrimeKm > 48.4 && hPrimeKm < 96.6 && betaPerKm > 0.18 && betaPerKm < 1.11
+}

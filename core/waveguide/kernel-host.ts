@@ -30,6 +30,7 @@ interface Exports {
   findModes(section: Pointer, layers: Pointer, mostSineIm: number): Pointer
   evaluate(section: Pointer, layers: Pointer, sineRe: number, sineIm: number, out: Pointer): void
   impedances(plasma: Pointer, gridKm: number, fineness: number, contour: Pointer, bothWays: number): Pointer
+  responses(plasma: Pointer, gridKm: number, sines: Pointer, pivotKm: number): Pointer
   solveGains(section: Pointer, layers: Pointer, block: Pointer, count: number): void
   power(...args: [...modes: ModesAt, amplitudes: Pointer]): number
   overlaps(...args: [...from: ModesAt, ...to: ModesAt, wavenumberPerKm: number, gridKm: number, out: Pointer]): void
@@ -78,6 +79,8 @@ interface Section {
 export const BLOCK_HEADER_BYTES = 32
 const RECORD_BYTES = 8 * RECORD_LENGTH
 const HEIGHT_BYTES = 32
+/** For each real of the sines. */
+export const RESPONSE_FLOATS = 40
 /** The arena is emptied once it holds this much: some tens of ionospheres. */
 const ARENA_BYTES = 4 * 2 ** 20
 const MOST_OVERRUN = 12
@@ -142,6 +145,23 @@ export class Kernel {
     )
     const [baseKm, reflectionKm, topKm, impedances] = this.views.copyOfReals(found, 4)
     return { baseKm, reflectionKm, topKm, impedances: this.views.copyOfReals(impedances, 4 * contour.length) }
+  }
+
+  /** For complex sines: see kernel/responses.ts. The view holds until the kernel is next used. */
+  responsesOf(
+    guide: Guide,
+    sines: number[],
+    pivotKm: number,
+    coarseness: number,
+  ): { baseKm: number; topError: number; responses: Float32Array } {
+    this.makeRoom()
+    const found = this.wasm.responses(this.newPlasma(guide), gridKm(guide) * coarseness, this.newReals(sines), pivotKm)
+    const [baseKm, topError, pointer] = this.views.copyOfReals(found, 3)
+    return {
+      baseKm,
+      topError,
+      responses: this.views.floats.subarray(pointer / 4, pointer / 4 + RESPONSE_FLOATS * sines.length),
+    }
   }
 
   /** Completes `records` in place, of which only the sines are read, and returns the height gains. */

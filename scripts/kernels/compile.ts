@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { ROOT } from '../root'
 
-export type KernelName = 'waveguide' | 'propagation' | 'integral'
+export type KernelName = 'waveguide' | 'propagation' | 'integral' | 'coupled-hops'
 /** `fused` has fused multiply-adds, which Node 20 lacks. `checked` traps on an index outside its array. */
 export type KernelBuild = 'fused' | 'plain' | 'checked'
 
@@ -23,6 +23,7 @@ const BY_KERNEL: Record<KernelName, string> = {
   waveguide: `--memoryBase ${GAIN_BUFFER_MB * 2 ** 20} --initialMemory ${(GAIN_BUFFER_MB + 12) * PAGES_PER_MB}`,
   propagation: `--initialMemory ${8 * PAGES_PER_MB}`,
   integral: `--initialMemory ${2 * PAGES_PER_MB}`,
+  'coupled-hops': `--initialMemory ${8 * PAGES_PER_MB}`,
 }
 
 /** TypeScript's tools allow no decorator on a function, so the sources write AssemblyScript's `@inline` as a comment. */

@@ -6,7 +6,13 @@ import { ROOT } from '../root'
 import { compileKernel, type KernelName } from './compile'
 
 const PRODUCT = 'generated/kernel.ts'
-const KERNEL_FOLDERS = ['core/waveguide/kernel', 'core/propagation/kernel', 'core/integral/kernel', 'scripts/kernels']
+const KERNEL_FOLDERS = [
+  'core/waveguide/kernel',
+  'core/propagation/kernel',
+  'core/integral/kernel',
+  'core/coupled-hops/kernel',
+  'scripts/kernels',
+]
 
 function textsIn(root: string, folder: string): string[] {
   const names = readdirSync(join(root, folder)).filter((name) => name.endsWith('.ts'))
@@ -51,6 +57,7 @@ export async function generateKernels(flags: string[]): Promise<void> {
     `export const SOLVER_DIGEST = '${digestOf([solver, ...hostTexts(ROOT)])}'`,
     `export const PROPAGATION_BUILDS = ${await bothBuilds('propagation')}`,
     `export const INTEGRAL_BUILDS = ${await bothBuilds('integral')}`,
+    `export const COUPLED_HOPS_BUILDS = ${await bothBuilds('coupled-hops')}`,
   ]
   mkdirSync(dirname(join(ROOT, PRODUCT)), { recursive: true })
   writeFileSync(join(ROOT, PRODUCT), `${stamp}${lines.join('\n')}\n`)

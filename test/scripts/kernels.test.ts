@@ -15,7 +15,14 @@ test.each(['core/waveguide/kernel/sweep.ts', 'core/propagation/kernel/junction.t
   'a change to %s calls for a new build',
   (file) => {
     const root = scratch(basename(file))
-    for (const folder of ['core/waveguide', 'core/propagation', 'core/integral', 'core/medium', 'scripts/kernels'])
+    for (const folder of [
+      'core/waveguide',
+      'core/propagation',
+      'core/integral',
+      'core/coupled-hops',
+      'core/medium',
+      'scripts/kernels',
+    ])
       cpSync(join(ROOT, folder), join(root, folder), { recursive: true })
     expect(kernelsAreCurrent(root)).toBe(false)
     mkdirSync(join(root, 'generated'))

@@ -1,6 +1,17 @@
 // The radial equations in the air, at any complex sine and along any straight line of complex heights.
 import { Complex, add, addScaled, complex, cross, divide, dot, exponential, im } from '../../waveguide/kernel/complex'
-import { modulus, mul, neg, re, reciprocal, scale, squareRoot, sub, timesI } from '../../waveguide/kernel/complex'
+import {
+  conjugate,
+  modulus,
+  mul,
+  neg,
+  re,
+  reciprocal,
+  scale,
+  squareRoot,
+  sub,
+  timesI,
+} from '../../waveguide/kernel/complex'
 
 /** What one step may span: radians of the wave, Airy's height scale, and the atmosphere's. */
 const PHASE_PER_STEP = 1.5
@@ -39,6 +50,11 @@ export class Waves {
   normalisedBy(up: Waves): Waves {
     return this.times(reciprocal(up.againstTm(this)), reciprocal(up.againstTe(this)))
   }
+}
+
+/** The air is lossless, so the conjugate of a wave that goes up, at the conjugate sine, is one that comes down. */
+export function mirrored(up: Waves): Waves {
+  return new Waves(conjugate(up.uTm), neg(conjugate(up.vTm)), conjugate(up.uTe), neg(conjugate(up.vTe)))
 }
 
 /** u′ = ik·ε·v and v′ = ik(1 - S²ρ²/ε)·u for the vertical polarisation; u′ = ik·v and v′ = ik(ε - S²ρ²)·u for the other. */

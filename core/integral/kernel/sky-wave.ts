@@ -2,7 +2,7 @@
 import { Complex, complex, conjugate, im, modulus, mul, neg, sub } from '../../waveguide/kernel/complex'
 import { Ground } from '../../waveguide/kernel/ground'
 import { Matrix } from '../../waveguide/kernel/matrix'
-import { Waves } from './air'
+import { Waves, mirrored } from './air'
 import { allowedBy } from './ground-wave'
 import { Spectrum } from './spectrum'
 
@@ -96,11 +96,6 @@ export function fillHop(spectrum: Spectrum, mirrors: Mirror[], grounds: Ground[]
       back,
     )
   }
-}
-
-/** The air is lossless, so the conjugate of a wave that goes up, at the conjugate sine, is one that comes down. */
-function mirrored(up: Waves): Waves {
-  return new Waves(conjugate(up.uTm), neg(conjugate(up.vTm)), conjugate(up.uTe), neg(conjugate(up.vTe)))
 }
 
 /** The Wronskian of two waves over its terms, for the polarisation in which that is less. */

@@ -10,6 +10,7 @@ import { ModeEquation } from './mode-equation'
 import { RECORD_SIZE, SINE } from './mode-record'
 import { Modes, powerCarried, writeOverlaps } from './overlap'
 import { Plasma } from './plasma'
+import { responsesAt } from './responses'
 import { Search } from './search'
 import { Strata } from './strata'
 import { Tile, coverWithTiles } from './tile'
@@ -134,6 +135,12 @@ export function impedances(
     strata.topKm,
     changetype<usize>(impedancesAlong(strata, contour, bothWays)),
   ]
+}
+
+/** The base, the top's error, and then what responses.ts gives. */
+export function responses(plasma: Plasma, gridKm: f64, sines: StaticArray<Complex>, pivotKm: f64): StaticArray<f64> {
+  const strata = new Strata(plasma, gridKm, 1)
+  return [strata.baseKm, strata.topError, responsesAt(strata, sines, pivotKm)]
 }
 
 /** Completes the `count` records at `block`, whose sines are set, and writes their fields after them. */

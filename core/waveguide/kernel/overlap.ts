@@ -1,6 +1,21 @@
 // The scalar product of (5): O(m, n) = ∫ (F_m × G_nᵃ - F_nᵃ × G_m)·x̂ (a/r) dz.
 import { ARRAY_HEADER_BYTES, complexArrayAt } from './arena'
-import { Complex, add, addMul, complex, conjugate, cross, divide, dot, im, mul, re, scale, sub, timesI } from './complex'
+import {
+  Complex,
+  add,
+  addMul,
+  complex,
+  conjugate,
+  cross,
+  divide,
+  dot,
+  im,
+  mul,
+  re,
+  scale,
+  sub,
+  timesI,
+} from './complex'
 import { firstOf, plusScaled, secondOf, swapParts } from './lanes'
 import { ADJOINT_GX, ADJOINT_GY, GX, GY, RECORD_SIZE, SINE, TE_IMPEDANCE, TM_IMPEDANCE } from './mode-record'
 

@@ -1,0 +1,23 @@
+// The bands of one thread. All that a path keeps in the kernel hangs on a band, and so goes when the arena is emptied.
+import type { AirMedium } from '../integral/integral-kernel'
+import { HopKernel } from './hop-kernel'
+import { SineBand, sizeFor, type Fade } from './sine-band'
+
+const ARENA_BYTES = 48 * 2 ** 20
+
+let kernel: HopKernel | undefined
+const bands = new Map<string, SineBand>()
+
+/** It holds until the next is asked for. */
+export function bandFor(medium: AirMedium, fade: Fade, lengthKm: number): SineBand {
+  kernel ??= new HopKernel()
+  if (kernel.wasm.arenaBytes() > ARENA_BYTES) {
+    kernel.wasm.reset()
+    bands.clear()
+  }
+  const size = sizeFor(medium, fade, lengthKm)
+  const key = `${medium.frequencyKHz} ${medium.refractivityN} ${fade.width} ${size}`
+  const band = bands.get(key) ?? new SineBand(kernel, medium, fade, size)
+  bands.set(key, band)
+  return band
+}

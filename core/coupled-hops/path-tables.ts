@@ -1,0 +1,92 @@
+// The reflection matrices at any place on one path, for any mirror.
+import { quadraticStencil } from '../numeric/stencil'
+import type { PathGeometry } from '../path/route'
+import type { Kernel } from '../waveguide/kernel-host'
+import { Cells } from './cells'
+import type { Mirror } from './mirror'
+import type { SineBand, Table } from './sine-band'
+
+/** More than the cells of either coordinate of a mirror. */
+const KEY_RADIX = 1024
+const FIELD_SAMPLE_KM = 400
+const FIELD_TURN_PER_GAP = 0.1
+/** Near the magnetic equator the reflection changes much faster with the dip. */
+const EQUATORIAL_DIP_DEG = 15
+const MOST_TOP_ERROR = 0.01
+
+export class PathTables {
+  private readonly lattice = new Map<number, Table>()
+  private readonly gaps: number
+  readonly cells: Cells
+
+  /** With `shares`, the tables are interpolated in a lattice over the distance and the mirror, which all instants use. */
+  constructor(
+    private readonly band: SineBand,
+    private readonly solver: Kernel,
+    private readonly geometry: PathGeometry,
+    readonly shares: boolean,
+  ) {
+    this.gaps = gapsAlong(geometry)
+    this.cells = new Cells(band.medium.frequencyKHz)
+  }
+
+  /** Adds the matrices at a place to the node that the kernel is making. */
+  add(distanceKm: number, mirror: Mirror): void {
+    const { band } = this
+    if (this.shares && this.addFromLattice(distanceKm, mirror)) return
+    const { pointer } = band.newTable(this.solver, mirror, this.geometry.fieldAt(distanceKm))
+    band.kernel.wasm.addTable(band.sum, pointer, 1, 1, 0, 0)
+  }
+
+  /** Adini's cubic, from the values and the gradients at the four corners of a cell. False if a corner is unsound. */
+  private addFromLattice(distanceKm: number, mirror: Mirror): boolean {
+    const { band, gaps, cells } = this
+    const { first, weights } = quadraticStencil((distanceKm / this.geometry.lengthKm) * gaps, 0, gaps)
+    const [atRow, atColumn] = [cells.rowOf(mirror), cells.columnOf(mirror)]
+    const [row, column] = [Math.floor(atRow), Math.floor(atColumn)]
+    for (let corner = 0; corner < 4 * weights.length; corner++) {
+      const { topError } = this.tableAt(first + (corner >> 2), row + (corner & 1), column + ((corner >> 1) & 1))
+      if (topError > MOST_TOP_ERROR) return false
+    }
+    for (let corner = 0; corner < 4; corner++) {
+      const [i, j] = [corner & 1, corner >> 1]
+      const [x, y] = [Math.abs(atRow - row - i), Math.abs(atColumn - column - j)]
+      const own = 1 + x + y - 2 * (x * x + y * y)
+      const byHeight = (1 - 2 * i) * x * (1 - x) * cells.heightKm
+      const byThickness = (1 - 2 * j) * y * (1 - y) * cells.widthKmAt(column + j)
+      for (let tap = 0; tap < weights.length; tap++) {
+        const weight = (1 - x) * (1 - y) * weights[tap]
+        const { pointer } = this.tableAt(first + tap, row + i, column + j)
+        band.kernel.wasm.addTable(band.sum, pointer, weight, weight * own, weight * byHeight, weight * byThickness)
+      }
+    }
+    return true
+  }
+
+  private tableAt(place: number, row: number, column: number): Table {
+    const key = (place * KEY_RADIX + row) * KEY_RADIX + column
+    let table = this.lattice.get(key)
+    if (!table) {
+      const mirror = this.cells.mirrorAt(row, column)
+      table = this.band.newTable(
+        this.solver,
+        mirror,
+        this.geometry.fieldAt((place * this.geometry.lengthKm) / this.gaps),
+      )
+      this.lattice.set(key, table)
+    }
+    return table
+  }
+}
+
+/** By how far the geomagnetic field's vector moves along a path, in units of its own length. */
+function gapsAlong(geometry: PathGeometry): number {
+  const count = Math.ceil(geometry.lengthKm / FIELD_SAMPLE_KM)
+  const placesKm = Array.from({ length: count + 1 }, (_, sample) => (sample * geometry.lengthKm) / count)
+  const fields = placesKm.map((km) => geometry.fieldVectorAt(km))
+  let turn = 0
+  for (let at = 0; at < count; at++)
+    turn += Math.hypot(...fields[at].map((part, axis) => fields[at + 1][axis] - part)) / Math.hypot(...fields[at])
+  const isEquatorial = placesKm.some((km) => Math.abs(geometry.dipAtDeg(km)) < EQUATORIAL_DIP_DEG)
+  return Math.max(2, Math.ceil(((isEquatorial ? 2 : 1) * turn) / FIELD_TURN_PER_GAP))
+}
