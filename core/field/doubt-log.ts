@@ -62,6 +62,10 @@ const WORDS: Record<DoubtCode, (doubt: Doubt) => [cause: string, advice: string]
     'Each hop takes the ionosphere and the ground where it touches them, which is not exact where they change along a long path.',
     'For the whole field, an output.sum of "modes" is exact, but at LF through a sunrise it can take minutes.',
   ],
+  'hops-faint': () => [
+    'The sky wave has become so much weaker than it was nearer the transmitter that the error of the sum of hops shows.',
+    'If so weak a signal matters, give an output.sum of "modes", which is slower.',
+  ],
   'sky-wave-faint': () => [
     'The ionosphere sends back so little that the sky wave is no larger than the error of the solver.',
     'Take the sky wave there as an upper bound. The whole field is affected only where the ground wave is as weak.',

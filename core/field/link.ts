@@ -4,7 +4,7 @@ import { CIRCUMFERENCE_KM } from '../medium/constants'
 import type { Member } from '../medium/ionosphere/model'
 import type { Effort, Grade } from '../path/mode-limit'
 import { routeOf } from '../path/route'
-import { isOnEarth, type Scenario, type Summation } from '../path/scenario'
+import { isOnEarth, type Scenario } from '../path/scenario'
 import type { Doubt, DoubtSink } from '../propagation/doubt'
 import { LONG_PATH_FROM_KM, addLongPath, longPathWeight } from '../propagation/long-path'
 import type { Pieces } from '../propagation/pieces'
@@ -15,7 +15,7 @@ import { DoubtLog, LEAST_LEVEL } from './doubt-log'
 import { fieldChange } from './field-change'
 import { GuideDoubts } from './guide-doubts'
 import { hearsWeakComponent } from './reception'
-import { summationOf } from './summation'
+import { sumOf, type Sum } from './summation'
 import { alternativesOf, type Alternative } from './table-ends'
 import { wayOf, type Way, type WayOptions, type WaySetting } from './way'
 
@@ -62,7 +62,7 @@ export class Link implements WaySetting {
   readonly otherWay?: Way
   /** Where the integral over ν passes into the sum of modes. */
   readonly seamKm: [number, number]
-  readonly summation: Summation
+  readonly summation: Sum
   readonly guideDoubts: GuideDoubts
   /** The scenario with its density tables continued in other ways, each made ready when it is first needed. */
   readonly alternatives: (Alternative & { link?: Link })[]
@@ -82,8 +82,8 @@ export class Link implements WaySetting {
       sourceKm: scenario.transmitter.altitudeKm ?? 0,
       receiverKm: scenario.receiver?.altitudeKm ?? 0,
     })
-    this.summation = options.describesOnly ? 'hops' : summationOf(scenario, farthestKm, manyInstants)
-    const modesFromKm = this.summation === 'modes' ? this.seamKm[0] : Infinity
+    this.summation = options.describesOnly ? 'hops' : sumOf(scenario, { ...options, effort: this.effort })
+    const modesFromKm = this.summation === 'hops' ? Infinity : this.seamKm[0]
     this.doubts = new DoubtLog(nearestKm, farthestKm, options.pointsKm, modesFromKm)
     this.guideDoubts = new GuideDoubts(scenario, this.guides)
     this.direct = wayOf(this, false, farthestKm, this.effort)

@@ -1,5 +1,5 @@
-// Beyond the seam the field is a sum of modes, or else the ground wave and a sum of hops. High in the LF band a guide has
-// hundreds of modes, whose coupling through a sunrise takes minutes, and only a few hops.
+// Beyond the seam the field is a sum of modes, or else the ground wave and a sum of hops. At LF a guide has hundreds of
+// modes, whose coupling through a sunrise takes seconds or minutes, and only a few hops.
 import { InputError } from '../input-error'
 import type { Corridor } from '../integral/corridor'
 import { keepOnly, newFields } from '../integral/fields'
@@ -10,15 +10,21 @@ import { HOPS_FROM_KHZ } from '../integral/weak-sky'
 import { subsolarPoint, zenithDeg } from '../medium/sun'
 import { addScaled } from '../numeric/complex-array'
 import { geodesicLine } from '../path/geodesic'
+import type { Effort } from '../path/mode-limit'
 import { routeOf } from '../path/route'
 import { isOnEarth, type EarthScenario, type Scenario, type Summation } from '../path/scenario'
+import { scenarioModel } from '../path/scenario-model'
 import type { Doubt } from '../propagation/doubt'
 import { FIELD_LENGTH } from '../waveguide/field-components'
 import { LEAST_LEVEL } from './doubt-log'
 import { kmInWords } from './warning'
+import type { WayOptions } from './way'
 
 const USUALLY_HOPS_FROM_KHZ = 110
 const MOST_HOPS_KM = 12_000
+/** Below this the modes are as quick. */
+const COUPLED_FROM_KHZ = 35
+const MOST_COUPLED_KM = 8000
 /** The ionosphere changes fast between these zenith angles. */
 const TWILIGHT_DEG = [75, 102]
 const SAMPLE_KM = 200
@@ -28,6 +34,41 @@ const HOP_ERRORS: [fromKm: number, errorDb: number][] = [
   [2000, 11],
 ]
 
+/** What a link asks of its sum. */
+export interface SumNeed extends Pick<WayOptions, 'method' | 'model' | 'manyInstants'> {
+  farthestKm: number
+  effort: Pick<Effort, 'grade'>
+}
+
+/** Plain hops take each medium where they touch it. Coupled ones follow the whole path, but serve fewer kinds of it. */
+export type Sum = Summation | 'coupled-hops'
+
+export function sumOf(scenario: Scenario, need: SumNeed): Sum {
+  const summation = summationOf(scenario, need.farthestKm, need.manyInstants)
+  return (summation === 'hops' || need.effort.grade !== 'path') && canCouple(scenario, need)
+    ? 'coupled-hops'
+    : summation
+}
+
+export function canCouple(scenario: Scenario, { farthestKm, method = 'coupled', model: given }: SumNeed): boolean {
+  if (!isOnEarth(scenario)) return false
+  const { transmitter, receiver, ground, overrides = [], output: { sum, longPath } = {} } = scenario
+  if (sum === 'modes' || longPath || (!sum && transmitter.frequencyKHz < COUPLED_FROM_KHZ)) return false
+  const model = given ?? scenarioModel(scenario)
+  const isSmooth = model.waitAt ? !model.finestKm : !model.smoothAt && model.profileOf(0, []).model === 'uniform'
+  const grounds = [ground, ...overrides.map((override) => override.ground)]
+  return (
+    method === 'coupled' &&
+    farthestKm <= MOST_COUPLED_KM &&
+    !(transmitter.altitudeKm || transmitter.inclinationDeg || receiver?.altitudeKm) &&
+    !model.stepAt &&
+    isSmooth &&
+    !overrides.some(({ profile }) => profile) &&
+    !grounds.some((one) => one && 'layers' in one && one.layers?.length)
+  )
+}
+
+/** Whether the hops are wanted even where they cannot be coupled. */
 export function summationOf(scenario: Scenario, farthestKm: number, manyInstants = false): Summation {
   const { sum, longPath } = scenario.output ?? {}
   const { frequencyKHz } = scenario.transmitter

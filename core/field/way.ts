@@ -1,13 +1,12 @@
 // One way round the Earth: its division into pieces, and the sum or the integral that gives its field.
 import type { Corridor } from '../integral/corridor'
-import { newFields } from '../integral/fields'
 import { refractivityOf } from '../medium/air'
 import { builtInGroundMap } from '../medium/ground-map'
 import type { IonosphereModel, Member } from '../medium/ionosphere/model'
 import type { EarthPath, PathMedium } from '../path/earth-path'
 import type { Effort } from '../path/mode-limit'
 import { otherWayRound, routeOf } from '../path/route'
-import { isOnEarth, type EarthScenario, type Scenario, type SegmentScenario, type Summation } from '../path/scenario'
+import { isOnEarth, type EarthScenario, type Scenario, type SegmentScenario } from '../path/scenario'
 import { scenarioModel } from '../path/scenario-model'
 import type { DoubtSink } from '../propagation/doubt'
 import type { Pieces } from '../propagation/pieces'
@@ -18,9 +17,9 @@ import { corridorOf, type CorridorState } from './corridor'
 import { earthPathOf, givenDivision, instantDivision, roughDivision, sharedDivision, type Division } from './division'
 import type { DoubtLog } from './doubt-log'
 import type { GuideDoubts } from './guide-doubts'
-import { joinNearField, nearTolerance } from './seam'
 import { listenerOf } from './reception'
-import { fieldsByHops, hopDoubts } from './summation'
+import type { Sum } from './summation'
+import { WaySum } from './way-sum'
 
 export const ASSUMED_POWER_KW = 1
 
@@ -59,7 +58,7 @@ export interface WaySetting {
   context: StudyContext
   guides: SolvedGuides
   seamKm: [number, number]
-  summation: Summation
+  summation: Sum
   doubts: DoubtLog
   guideDoubts: GuideDoubts
   onWayProgress(isOtherWay: boolean, fraction: number): void
@@ -98,33 +97,24 @@ export function wayOf(link: WaySetting, isOtherWay: boolean, lengthKm: number, e
     )
     const { manyInstants = false } = options
     const needsNoModes = manyInstants && lengthKm <= seamKm[0] && !scenario.output?.sum
-    if (needsNoModes || summation === 'hops') division = roughDivision(path, control, manyInstants)
+    if (needsNoModes || summation !== 'modes') division = roughDivision(path, control, manyInstants)
     else
       division = manyInstants ? sharedDivision(path, control, dateMs, options.isOneDay) : instantDivision(path, control)
   }
   const carried = wave.withMethod(options.method ?? 'coupled')
   const setting = { scenario, dipole, path: division.path, fineness: effort.fineness, context }
   const corridorAt = (state: CorridorState): Corridor => corridorOf(setting, state)
-  const summedAlong: Way['fieldsAlong'] = (state, distancesKm, listener, onDoubt) => {
-    if (distancesKm[distancesKm.length - 1] <= seamKm[0]) return newFields(distancesKm.length)
-    if (summation === 'modes') return carried.fieldsAlong(state.pieces, distancesKm, listener, onDoubt)
-    hopDoubts(scenario).forEach((doubt) => onDoubt(doubt))
-    return fieldsByHops(corridorAt(state), distancesKm, listener.components, division.path?.geometry.receiverKm)
-  }
+  const { path } = division
+  const sum = new WaySum(link, { lengthKm, path, control, wave: carried, corridorAt })
   return {
     wave: carried,
     corridorAt,
-    fieldsAlong: (state, distancesKm, listener, onDoubt) => {
-      const fields = summedAlong(state, distancesKm, listener, onDoubt)
-      if (distancesKm[0] >= seamKm[1]) return fields
-      const near = { components: listener.components, tolerance: nearTolerance(effort, lengthKm) }
-      joinNearField(fields, corridorAt(state), distancesKm, near, effort.grade === 'draft' ? undefined : onDoubt)
-      return fields
-    },
-    path: division.path,
+    fieldsAlong: (state, distancesKm, listener, onDoubt) => sum.fieldsAlong(state, distancesKm, listener, onDoubt),
+    path,
     piecesAt: (timeMs, member, onDoubt = (doubt) => !isOtherWay && link.doubts.add(doubt, timeMs)) => {
       const pieces = division.piecesAt(timeMs, member, onDoubt)
-      link.guideDoubts.report(pieces, onDoubt)
+      // The coupled hops judge the ionosphere that they use, which rough pieces only sketch.
+      if (summation !== 'coupled-hops') link.guideDoubts.report(pieces, onDoubt)
       return pieces
     },
   }

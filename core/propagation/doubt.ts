@@ -15,6 +15,7 @@ export type DoubtCode =
   | 'methods-differ'
   | 'sky-wave-faint'
   | 'hops-approximate'
+  | 'hops-faint'
 
 /** A reason to distrust the field of one wave, between two distances along its own way. */
 export interface Doubt {

@@ -5,6 +5,7 @@ import { parseScenario } from '../../core/formats/scenario-file'
 import { geomagneticModel } from '../../core/medium/geomagnetic-field'
 import { GROUND_CLASSES } from '../../core/medium/ground'
 import { waitLogCollisionsPerS, waitLogDensityPerM3 } from '../../core/medium/plasma'
+import { subsolarPoint, zenithDeg } from '../../core/medium/sun'
 import { geodesicLine } from '../../core/path/geodesic'
 import type { EarthScenario } from '../../core/path/scenario'
 
@@ -128,4 +129,26 @@ function ionosphere(dice: Dice, lengthKm: number, at: (km: number) => object) {
       ? [0, 0.3, 0.6].map((share) => ({ startKm: Math.round(share * lengthKm), profile: profile() }))
       : [0, 85, 100].map((startDeg) => ({ startDeg, profile: profile() }))
   return { model: kind, entries, interpolate: dice.chance(0.6) }
+}
+
+/** A path of the kind that coupled hops serve. Two in three are at a time when the terminator crosses them. */
+export function randomHopScenario(seed: number, [leastKHz, mostKHz]: [number, number]): EarthScenario {
+  const dice = new Dice(seed)
+  const dateMs = Date.UTC(2021, 0, 1) + 86_400_000 * Math.floor(dice.between(0, 4 * 365))
+  const frequencyKHz = dice.logBetween(leastKHz, mostKHz)
+  const lengthKm = dice.logBetween(400, Math.min(8000, 250_000 / frequencyKHz))
+  const through = placeOnPath(dice, dateMs)
+  const line = geodesicLine(through, dice.between(0, 360))
+  const startKm = -dice.between(0, lengthKm)
+  const at = (km: number) => ({ latDeg: round(line(startKm + km).latDeg), lonDeg: round(line(startKm + km).lonDeg) })
+  const timesMs = Array.from({ length: 288 }, (_, step) => dateMs + 300_000 * step)
+  const twilightMs = timesMs.filter((timeMs) => Math.abs(zenithDeg(through, subsolarPoint(timeMs)) - 92) < 8)
+  return parseScenario({
+    transmitter: { ...at(0), frequencyKHz, powerKW: 1 },
+    receiver: { ...at(lengthKm), ...(dice.chance(0.2) && { field: 'magnetic', component: 'across' }) },
+    time: new Date(dice.oneOf(dice.chance(2 / 3) && twilightMs.length ? twilightMs : timesMs)).toISOString(),
+    ionosphere: dice.chance(0.85) ? { model: dice.oneOf(['climate', 'climate', 'smooth']) } : wait(dice),
+    ...(dice.chance(0.1) && { ground: dice.oneOf(GROUND_CLASSES) }),
+    output: { stepKm: 25 },
+  }) as EarthScenario
 }

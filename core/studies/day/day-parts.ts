@@ -6,10 +6,13 @@ import { requireEarth, type Scenario } from '../../path/scenario'
 import { routeOf } from '../../path/route'
 import { dayInstantsMs, type DayOptions } from './day'
 import { receiverDistanceKm } from '../../field/link'
+import { hearsWeakComponent } from '../../field/reception'
+import { sumOf } from '../../field/summation'
 
 /** Rough costs at 24 kHz: the tables of the coarsest lattice, and the walk. */
 const TABLES_S = 0.08
 const WALK_S_PER_KM = 2.5e-8
+const HOPS_S_PER_KM_KHZ = 2e-8
 /** A thread repays its start, and the tables that it solves again, with about this much to do. */
 const WORK_PER_THREAD_S = 0.6
 /** Enough for threads to finish together, although twilight costs far more than noon. */
@@ -19,8 +22,14 @@ const PARTS_PER_THREAD = 8
 export function dayThreadCount(scenario: Scenario, options: DayOptions): number {
   const { frequencyKHz } = scenario.transmitter
   const lengthKm = receiverDistanceKm(scenario)
+  const instants = dayInstantsMs(scenario, options).length
+  const effort = {
+    grade: (options.fineness ?? 1) > 1 || hearsWeakComponent(scenario.receiver) ? 'path' : 'shared',
+  } as const
+  if (sumOf(scenario, { ...options, manyInstants: true, farthestKm: lengthKm, effort }) === 'coupled-hops')
+    return Math.max(1, Math.floor((HOPS_S_PER_KM_KHZ * lengthKm * frequencyKHz * instants) / WORK_PER_THREAD_S))
   const tablesS = TABLES_S * latticeDensity(frequencyKHz, lengthKm, options.fineness ?? 1) ** 2
-  const walkS = WALK_S_PER_KM * lengthKm * dayInstantsMs(scenario, options).length
+  const walkS = WALK_S_PER_KM * lengthKm * instants
   return Math.max(1, Math.floor((Math.max(1, frequencyKHz / 24) ** 2 * (tablesS + walkS)) / WORK_PER_THREAD_S))
 }
 

@@ -59,10 +59,10 @@ function curvesOf(arrivals: (Arrival | undefined)[][], groundDelayUs: (point: nu
 function withHopWarnings(report: StudyReport, { scenario, summation, options }: Link): StudyReport {
   const warnings = [...report.warnings, ...hopWarnings(scenario.transmitter.frequencyKHz)]
   const [doubt] = hopDoubts(scenario)
-  if (summation === 'modes' && doubt && options.farthestKm > doubt.startKm) {
+  if (summation !== 'hops' && doubt && options.farthestKm > doubt.startKm) {
     const message =
       `Beyond ${kmInWords(doubt.startKm)} km the level of a single hop may be off by several dB, since it takes the ionosphere and ` +
-      'the ground where it touches them. The whole field and the whole sky wave come from the modes, and are not affected.'
+      'the ground where it touches them. The whole field and the whole sky wave are found in another way, and are not affected.'
     warnings.push({ code: 'hops-approximate', message })
   }
   return { ...report, warnings }

@@ -103,8 +103,9 @@ describe('hops in place of modes', () => {
     expect(instants[0].signal.amplitudeDb).toBeCloseTo(hops.receiver.amplitudeDb, 1)
   })
 
-  test('say that they are not exact on a long path', () =>
-    expect(codesOf(run(onEarth(40, '12:00', { sum: 'hops', rangeKm: 1200, stepKm: 600 })))).toContain(
-      'hops-approximate',
-    ))
+  test('say that they are not exact on a long path, if they cannot be coupled', () => {
+    const long = onEarth(40, '12:00', { sum: 'hops', rangeKm: 1200, stepKm: 600 })
+    expect(codesOf(run(long))).toEqual([])
+    expect(codesOf(run({ ...long, ionosphere: { model: 'lwpc' } }))).toContain('hops-approximate')
+  })
 })

@@ -1,5 +1,6 @@
-// The released kernels do not check their indices. This runs both of them in a build that does.
+// The released kernels do not check their indices. This runs them in a build that does.
 import { beforeAll, expect, test } from 'vitest'
+import { COUPLED_HOPS_MODULE } from '../../../core/coupled-hops/hop-kernel'
 import { PROPAGATION_MODULE, PropagationKernel } from '../../../core/propagation/propagation-kernel'
 import { couplingStudy } from '../../../core/studies/coupling/coupling'
 import { dayStudy } from '../../../core/studies/day/day'
@@ -7,6 +8,7 @@ import { distanceStudy } from '../../../core/studies/distance/distance'
 import { SOLVER_MODULE } from '../../../core/waveguide/kernel-host'
 import { ModeLibrary } from '../../../core/waveguide/mode-library'
 import { compileKernel } from '../../../scripts/kernels/compile'
+import { quickCurve } from '../../differential/hop-comparisons'
 import { DAY, ICE, LAND, NAA_TO_DUBLIN, gap, given, run, segment } from '../../support/guides'
 
 const TABLE = { model: 'table', heightKm: [50, 70, 80, 95], electronDensityPerM3: [1e3, 1e7, 3e8, 2e10] }
@@ -32,6 +34,7 @@ const released = Object.fromEntries(Object.entries(SCENARIOS).map(([name, scenar
 beforeAll(async () => {
   SOLVER_MODULE.adopt(new WebAssembly.Module(await compileKernel('waveguide', 'checked')))
   PROPAGATION_MODULE.adopt(new WebAssembly.Module(await compileKernel('propagation', 'checked')))
+  COUPLED_HOPS_MODULE.adopt(new WebAssembly.Module(await compileKernel('coupled-hops', 'checked')))
 }, 120_000)
 
 test('the checked build does stop at a bad index', () => {
@@ -52,4 +55,13 @@ test('so do a day, the uncoupled method and the reflections', () => {
   const short = { ...NAA_TO_DUBLIN, receiver: { latDeg: 47, lonDeg: -50 } }
   expect(dayStudy(short, {}, context).amplitudeDb).toHaveLength(288)
   expect(couplingStudy(short, {}, context).changes.length).toBeGreaterThan(0)
+})
+
+test('and so do the coupled hops, with their own tables and with shared ones', () => {
+  const lf = { ...NAA_TO_DUBLIN, transmitter: { ...NAA_TO_DUBLIN.transmitter, frequencyKHz: 50 } }
+  const [own, shared] = [false, true].map((shares) =>
+    quickCurve(lf, [50, 900, 4000], shares, { library: new ModeLibrary() }),
+  )
+  expect(own.modeTables.solved).toBe(0)
+  own.amplitudeDb.forEach((db, point) => expect(shared.amplitudeDb[point]).toBeCloseTo(db, 0))
 })

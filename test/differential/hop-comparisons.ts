@@ -1,0 +1,43 @@
+// Sets the coupled hops against the modes at twice the usual fineness, and the usual modes too.
+import type { StudyContext } from '../../core/field/context'
+import { Link } from '../../core/field/link'
+import { listenerOf, receivedSignal } from '../../core/field/reception'
+import { startReport } from '../../core/field/report'
+import { byModes } from '../../core/field/summation'
+import type { EarthScenario } from '../../core/path/scenario'
+import { distanceStudy } from '../../core/studies/distance/distance'
+import { isWarned, pointsOf } from './comparisons'
+
+export const HOP_COMPARISONS = ['own tables', 'shared tables', 'modes'] as const
+
+/** As a map finds it, or with `manyInstants` as a day does. */
+export function quickCurve(
+  scenario: EarthScenario,
+  distanceKm: number[],
+  manyInstants: boolean,
+  context: StudyContext,
+) {
+  const report = startReport(context.library)
+  const span = { nearestKm: distanceKm[0], farthestKm: distanceKm.at(-1)! }
+  const link = new Link(scenario, { ...span, manyInstants, grade: 'shared' }, context)
+  const fields = link.fieldsAt(Date.parse(scenario.time), distanceKm, listenerOf(scenario.receiver))
+  const signals = distanceKm.map((_, point) => receivedSignal(scenario.receiver, fields, point, () => 0))
+  return {
+    distanceKm,
+    amplitudeDb: signals.map(({ amplitudeDb }) => amplitudeDb),
+    phaseDeg: signals.map(({ phaseDeg }) => phaseDeg),
+    ...report(link, span.nearestKm, span.farthestKm),
+  }
+}
+
+export function compareHops(scenario: EarthScenario, context: StudyContext) {
+  const reference = distanceStudy(byModes(scenario), { fineness: 2 }, context)
+  if (reference.warnings.some(({ code }) => code === 'power-grows')) throw new Error('The modes gain power.')
+  const against = (tested) =>
+    pointsOf(tested, reference).filter(({ distanceKm }) => !isWarned(reference.warnings, distanceKm))
+  return {
+    'own tables': against(quickCurve(scenario, reference.distanceKm, false, context)),
+    'shared tables': against(quickCurve(scenario, reference.distanceKm, true, context)),
+    modes: against(distanceStudy(byModes(scenario), {}, context)),
+  }
+}
