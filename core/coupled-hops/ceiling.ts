@@ -21,7 +21,7 @@ export function layCeiling(band: SineBand, line: MirrorLine, tables: PathTables)
   const { sum, periodKm } = band
   const { wasm } = band.kernel
   const { lengthKm } = line
-  const nodesKm = line.nodesKm(tables.cells, tables.shares ? SHARED_NODES_PER_CELL : 1)
+  const nodesKm = line.nodesKm(tables.cells, tables.thrift.shares ? SHARED_NODES_PER_CELL : 1)
   const reach = reachOf(band, line, nodesKm)
   const points = Math.max(LEAST_POINTS, 2 ** Math.ceil(Math.log2(POINTS_PER_HARMONIC * reach)))
   if (points > MOST_POINTS) return false

@@ -10,10 +10,10 @@ export class Cells {
   readonly heightKm: number
   private readonly thicknessKm: number
 
-  constructor(frequencyKHz: number) {
+  constructor(frequencyKHz: number, coarseness: number) {
     const scale = UNITS.atKHz / Math.max(frequencyKHz, UNITS.downToKHz)
-    this.heightKm = UNITS.heightKm * Math.min(1, Math.sqrt(scale))
-    this.thicknessKm = UNITS.thicknessKm * scale
+    this.heightKm = coarseness * UNITS.heightKm * Math.min(1, Math.sqrt(scale))
+    this.thicknessKm = coarseness * UNITS.thicknessKm * scale
   }
 
   rowOf({ heightKm }: Mirror): number {

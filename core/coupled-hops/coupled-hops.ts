@@ -17,6 +17,7 @@ import { PathTables } from './path-tables'
 import type { SineBand } from './sine-band'
 import { FadeChooser } from './steepness'
 import { SURFACE_COMPONENTS, setComponent } from './surface-field'
+import type { Thrift } from './thrift'
 
 /** Near distances need steep waves and close nodes, and far ones a long period. So each scale has a sum of its own. */
 const SCALES = { ratio: 4, leastOuterKm: 800, innerKm: 300, leastOverInner: 1.5 }
@@ -35,7 +36,8 @@ export interface SkyFields {
 /** What a path keeps in the kernel for one band. */
 interface Kept {
   contrasts: Pointer
-  tables: PathTables
+  /** By the length of their scale. */
+  tables: Map<number, PathTables>
 }
 
 /** For Wait's profiles over plain grounds, an upright antenna on the ground, and a receiver on the ground. */
@@ -43,10 +45,9 @@ export class CoupledHops {
   private readonly kept = new WeakMap<SineBand, Kept>()
   private fades?: FadeChooser
 
-  /** With `shares`, the instants have their tables in common. */
   constructor(
     private readonly path: EarthPath,
-    private readonly shares: boolean,
+    private readonly thrift: Thrift,
   ) {}
 
   /** Undefined if the ionosphere is anywhere of a kind that only the modes can judge. */
@@ -73,7 +74,7 @@ export class CoupledHops {
     const faintLevels = distancesKm.map(() => 0)
     const scalesKm = scalesOf(whole.lengthKm)
     const scaleAt = (km: number): number => scalesKm.findLast((scaleKm) => scaleKm >= km) ?? whole.lengthKm
-    this.fades ??= new FadeChooser(corridor, this.path.geometry)
+    this.fades ??= new FadeChooser(corridor, this.path.geometry, this.thrift)
     for (const [lengthKm, points] of placesBy(distancesKm, scaleAt)) {
       corridor.checkpoint?.()
       const line = lengthKm === whole.lengthKm ? whole : new MirrorLine(lengthKm, (km) => whole.at(km))
@@ -81,7 +82,10 @@ export class CoupledHops {
       const band = bandFor(corridor.medium, this.fades.fadeFor(nearestKm, line), lengthKm)
       const { sum } = band
       const { wasm, views } = band.kernel
-      const { contrasts, tables } = this.keptFor(band, corridor)
+      const { contrasts, tables: byScale } = this.keptFor(band, corridor)
+      const tables =
+        byScale.get(lengthKm) ?? new PathTables(band, corridor.kernel, this.path.geometry, lengthKm, this.thrift)
+      byScale.set(lengthKm, tables)
       const floor = band.floorOf(corridor.grounds[0].value)
       if (!layCeiling(band, line, tables)) return undefined
       const hops = wasm.addHops(sum, floor, contrasts, Math.min(nearestKm, (1 - WATCHED_SHARE) * lengthKm), lengthKm)
@@ -104,7 +108,7 @@ export class CoupledHops {
     return { fields, faintLevels }
   }
 
-  private keptFor(band: SineBand, { grounds, medium, kernel }: Corridor): Kept {
+  private keptFor(band: SineBand, { grounds, medium }: Corridor): Kept {
     const known = this.kept.get(band)
     if (known) return known
     const { periodKm, fineSize } = band
@@ -114,7 +118,7 @@ export class CoupledHops {
       values[at] *= smoothStep(12 * (1 - (at >> 2) / fineSize))
     const kept = {
       contrasts: band.kernel.put(values),
-      tables: new PathTables(band, kernel, this.path.geometry, this.shares),
+      tables: new Map<number, PathTables>(),
     }
     this.kept.set(band, kept)
     return kept

@@ -1,15 +1,20 @@
 // The reflection matrices at any place on one path, for any mirror.
-import { quadraticStencil } from '../numeric/stencil'
+import { quadraticStencil, type Stencil } from '../numeric/stencil'
 import type { PathGeometry } from '../path/route'
 import type { Kernel } from '../waveguide/kernel-host'
 import { Cells } from './cells'
 import type { Mirror } from './mirror'
 import type { SineBand, Table } from './sine-band'
+import type { Thrift } from './thrift'
 
 /** More than the cells of either coordinate of a mirror. */
 const KEY_RADIX = 1024
 const FIELD_SAMPLE_KM = 400
-const FIELD_TURN_PER_GAP = 0.1
+/** A factor on the cells, and how far the geomagnetic field may turn between two places of the lattice. */
+const FULL = { cells: 1, fieldTurn: 0.1 }
+const DRAFT = { cells: 1.8, fieldTurn: 0.25 }
+const ONE_PLACE_UNDER = 0.25
+const ONE_PLACE: Stencil = { first: 0, weights: [1] }
 /** Near the magnetic equator the reflection changes much faster with the dip. */
 const EQUATORIAL_DIP_DEG = 15
 const MOST_TOP_ERROR = 0.01
@@ -19,21 +24,24 @@ export class PathTables {
   private readonly gaps: number
   readonly cells: Cells
 
-  /** With `shares`, the tables are interpolated in a lattice over the distance and the mirror, which all instants use. */
+  /** For the path's first `lengthKm`. */
   constructor(
     private readonly band: SineBand,
     private readonly solver: Kernel,
     private readonly geometry: PathGeometry,
-    readonly shares: boolean,
+    private readonly lengthKm: number,
+    readonly thrift: Thrift,
   ) {
-    this.gaps = gapsAlong(geometry)
-    this.cells = new Cells(band.medium.frequencyKHz)
+    const { cells, fieldTurn } = thrift.isDraft ? DRAFT : FULL
+    const gaps = fieldTurnOf(geometry, lengthKm) / fieldTurn
+    this.gaps = gaps < ONE_PLACE_UNDER ? 0 : Math.max(2, Math.ceil(gaps))
+    this.cells = new Cells(band.medium.frequencyKHz, cells)
   }
 
   /** Adds the matrices at a place to the node that the kernel is making. */
   add(distanceKm: number, mirror: Mirror): void {
     const { band } = this
-    if (this.shares && this.addFromLattice(distanceKm, mirror)) return
+    if (this.thrift.shares && this.addFromLattice(distanceKm, mirror)) return
     const { pointer } = band.newTable(this.solver, mirror, this.geometry.fieldAt(distanceKm))
     band.kernel.wasm.addTable(band.sum, pointer, 1, 1, 0, 0)
   }
@@ -41,7 +49,7 @@ export class PathTables {
   /** Adini's cubic, from the values and the gradients at the four corners of a cell. False if a corner is unsound. */
   private addFromLattice(distanceKm: number, mirror: Mirror): boolean {
     const { band, gaps, cells } = this
-    const { first, weights } = quadraticStencil((distanceKm / this.geometry.lengthKm) * gaps, 0, gaps)
+    const { first, weights } = gaps === 0 ? ONE_PLACE : quadraticStencil((distanceKm / this.lengthKm) * gaps, 0, gaps)
     const [atRow, atColumn] = [cells.rowOf(mirror), cells.columnOf(mirror)]
     const [row, column] = [Math.floor(atRow), Math.floor(atColumn)]
     for (let corner = 0; corner < 4 * weights.length; corner++) {
@@ -71,7 +79,7 @@ export class PathTables {
       table = this.band.newTable(
         this.solver,
         mirror,
-        this.geometry.fieldAt((place * this.geometry.lengthKm) / this.gaps),
+        this.geometry.fieldAt(this.lengthKm * (this.gaps === 0 ? 0.25 : place / this.gaps)),
       )
       this.lattice.set(key, table)
     }
@@ -79,14 +87,14 @@ export class PathTables {
   }
 }
 
-/** By how far the geomagnetic field's vector moves along a path, in units of its own length. */
-function gapsAlong(geometry: PathGeometry): number {
-  const count = Math.ceil(geometry.lengthKm / FIELD_SAMPLE_KM)
-  const placesKm = Array.from({ length: count + 1 }, (_, sample) => (sample * geometry.lengthKm) / count)
+/** How far the geomagnetic field's vector moves along a path, in units of its own length. */
+function fieldTurnOf(geometry: PathGeometry, lengthKm: number): number {
+  const count = Math.ceil(lengthKm / FIELD_SAMPLE_KM)
+  const placesKm = Array.from({ length: count + 1 }, (_, sample) => (sample * lengthKm) / count)
   const fields = placesKm.map((km) => geometry.fieldVectorAt(km))
   let turn = 0
   for (let at = 0; at < count; at++)
     turn += Math.hypot(...fields[at].map((part, axis) => fields[at + 1][axis] - part)) / Math.hypot(...fields[at])
   const isEquatorial = placesKm.some((km) => Math.abs(geometry.dipAtDeg(km)) < EQUATORIAL_DIP_DEG)
-  return Math.max(2, Math.ceil(((isEquatorial ? 2 : 1) * turn) / FIELD_TURN_PER_GAP))
+  return (isEquatorial ? 2 : 1) * turn
 }

@@ -10,6 +10,7 @@ import type { Kernel } from '../waveguide/kernel-host'
 import { profileOf, type Mirror } from './mirror'
 import type { MirrorLine } from './mirror-line'
 import type { Fade } from './sine-band'
+import type { Thrift } from './thrift'
 
 const FADES: readonly Fade[] = [
   { width: 0.09, power: 12 },
@@ -24,7 +25,7 @@ const EDGE_LOSS = 0.03
 const GRAZING_SINE = 0.995
 const LEAST_HOPS = 2
 /** Of the grazing wave. The losses are those of the best polarisation over a perfect ground, so the true share is less. */
-const NEGLIGIBLE_SHARE = 0.02
+const NEGLIGIBLE_SHARE = { full: 0.02, draft: 0.06 }
 /** The losses are found this far apart, for a mirror that is rounded to these steps. */
 const PROBE_KM = 600
 const ROUGH: Mirror = { heightKm: 3, logSlope: 0.25 }
@@ -65,6 +66,7 @@ export class FadeChooser {
   constructor(
     private readonly corridor: Pick<Corridor, 'kernel' | 'medium'>,
     private readonly geometry: PathGeometry,
+    private readonly thrift: Thrift,
   ) {}
 
   /** The narrowest that leaves out nothing of note at a distance. */
@@ -78,10 +80,13 @@ export class FadeChooser {
     const nepersAt = (index: number): number =>
       losses.reduce((sum, each) => sum + (each[index].nepers * distanceKm) / each[index].hopKm / count, 0)
     const matters = (index: number): boolean =>
-      SINES[index] > needed || SINES[index] ** 2.5 * Math.exp(nepersAt(0) - nepersAt(index)) > NEGLIGIBLE_SHARE
+      SINES[index] > needed ||
+      SINES[index] ** 2.5 * Math.exp(nepersAt(0) - nepersAt(index)) >
+        (this.thrift.isDraft ? NEGLIGIBLE_SHARE.draft : NEGLIGIBLE_SHARE.full)
     let chosen = last
     while (chosen > 0 && !matters(chosen)) chosen--
-    return FADES[chosen]
+    // Each fade has its own lattice, so instants that share keep to every other one.
+    return FADES[this.thrift.shares ? chosen | 1 : chosen]
   }
 
   private lossesAt(distanceKm: number, { heightKm, logSlope }: Mirror): HopLosses {

@@ -2,6 +2,7 @@
 import { CoupledHops } from '../coupled-hops/coupled-hops'
 import { profileOf } from '../coupled-hops/mirror'
 import type { MirrorLine } from '../coupled-hops/mirror-line'
+import type { Thrift } from '../coupled-hops/thrift'
 import type { Corridor } from '../integral/corridor'
 import { fieldAt, keepOnly, newFields, sizeOf } from '../integral/fields'
 import { groundWaveFields } from '../integral/ground-wave'
@@ -26,10 +27,10 @@ export class CoupledSum {
   constructor(
     private readonly path: EarthPath,
     private readonly guideDoubts: GuideDoubts,
-    manyInstants: boolean,
+    thrift: Thrift,
     readonly fromKm: number,
   ) {
-    this.hops = new CoupledHops(path, manyInstants)
+    this.hops = new CoupledHops(path, thrift)
   }
 
   /** In µV/m at each of the rising distances, and 0 short of `fromKm`. Undefined if the hops cannot serve this instant. */

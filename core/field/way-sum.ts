@@ -55,10 +55,15 @@ export class WaySum {
 
   private byCoupledHops(...[state, distancesKm, { components }, onDoubt]: Request): Float64Array | undefined {
     const { scenario, guideDoubts, options, summation } = this.link
-    const { path, corridorAt } = this.way
+    const { path, corridorAt, control } = this.way
     if (!path || distancesKm[distancesKm.length - 1] <= this.coupledFromKm) return undefined
     const shares = summation === 'coupled-hops' && options.manyInstants === true
-    this.coupled ??= new CoupledSum(path, guideDoubts, shares, this.coupledFromKm)
+    this.coupled ??= new CoupledSum(
+      path,
+      guideDoubts,
+      { shares, isDraft: control.effort.grade === 'draft' },
+      this.coupledFromKm,
+    )
     const instant = instantAt(state.timeMs, state.member)
     const fields = this.coupled.fieldsAlong(corridorAt(state), instant, distancesKm, components, onDoubt)
     // The steep waves that are left out can make up most of a weak component.
