@@ -71,6 +71,7 @@ header {
   align-self: stretch;
 }
 .warnings {
+  container: warnings / inline-size;
   display: flex;
   flex: 1 0 110px;
   justify-content: end;

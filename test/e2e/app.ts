@@ -130,6 +130,12 @@ export class App {
     await this.page.getByRole('option', { name: call }).click()
   }
 
+  async findTown(name: string) {
+    await this.page.getByRole('combobox', { name: 'Find a town' }).click()
+    await this.page.keyboard.type(name)
+    await this.page.getByRole('option', { name }).first().click()
+  }
+
   /** The system's file dialog is out of Playwright's reach, so it alone is answered for the user. */
   async answerDialogWith(...files: string[]) {
     await this.electron.evaluate(({ dialog }, chosen) => {

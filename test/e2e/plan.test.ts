@@ -11,12 +11,6 @@ const labelled = (name: string) => app.page.getByLabel(name, { exact: true })
 const served = async () =>
   (await labelled('What is served').locator('tbody tr').allInnerTexts()).map((row) => row.split('\t'))
 
-async function findTown(name: string) {
-  await app.page.getByRole('combobox', { name: 'Find a town' }).click()
-  await app.page.keyboard.type(name)
-  await app.page.getByRole('option', { name }).first().click()
-}
-
 async function exported(action: string | (() => Promise<void>), name: string) {
   await app.answerSaveDialogWith(join(folder, name))
   await (typeof action === 'string' ? app.menu(action) : action())
@@ -41,9 +35,9 @@ test('towns place both ends, and the day is played on a scale that holds still',
   await app.enter('Radials', '4')
   await app.enter('Coverage range', '1500')
   await app.enter('Planned frequency', '12')
-  await findTown('Rome')
+  await app.findTown('Rome')
   await app.page.getByRole('radiogroup', { name: 'A click places the' }).getByText('transmitter').click()
-  await findTown('Paris')
+  await app.findTown('Paris')
   await app.settled()
   const scale = () => labelled('Colour scale').locator('.bar').innerText()
   const before = await scale()
@@ -58,7 +52,7 @@ test('a drawn area is just served at the power that it needs, and a second site 
   await app.enter('Hours between times', '12')
   await app.enter('Days of weather at each time', '2')
   await app.button('An area to serve').click()
-  for (const town of ['Dublin', 'Berlin', 'Barcelona']) await findTown(town)
+  for (const town of ['Dublin', 'Berlin', 'Barcelona']) await app.findTown(town)
   await app.button('Finish the area').click()
   await app.settled()
   const [[name, , , margin]] = await served()
@@ -68,7 +62,7 @@ test('a drawn area is just served at the power that it needs, and a second site 
   await expect.poll(async () => Math.abs(numberIn((await served())[0][3])), { timeout: 30_000 }).toBeLessThan(0.11)
 
   await app.button('Another site').click()
-  await findTown('Brussels')
+  await app.findTown('Brussels')
   await app.choose('Map shows', 'Best server')
   await app.settled()
   const [first, second, together] = (await served()).map(([, millionKm2]) => Number(millionKm2))

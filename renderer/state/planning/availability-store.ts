@@ -121,13 +121,16 @@ export const useAvailability = defineStore('availability', () => {
     if (!isSketch.value || !sketch.value) return plan.result.value && planLayer(plan.result.value, settings.value)
     const { servers, radialsDone } = sketch.value
     const count = settings.value.radials * (request.value?.length ?? 1)
-    return { ...planLayer(servers, settings.value), sketch: `A sketch: ${radialsDone} of ${count} radials` }
+    const words = radialsDone > 0 ? `A sketch: ${radialsDone} of ${count} radials` : 'A rough sketch, of one month'
+    return { ...planLayer(servers, settings.value), sketch: words }
   })
 
   return {
     plan: markRaw(plan),
     receiver: markRaw(receiver),
     layer,
+    /** The user is waiting for a first picture. */
+    isAwaitingSketch: computed(() => plan.busy.value && !isSketch.value),
     isDimmed: computed(() => plan.dimmed.value && !isSketch.value),
     outcomes: computed(() => judged.value.outcomes),
     areaError: computed(() => judged.value.areaError),

@@ -59,9 +59,9 @@ export const useStudies = defineStore('studies', () => {
   const wholeDay = (): Params<'day'> => ({ scenario: wholeDayOf(field.value, isoDate(project.timeMs)) })
 
   const [planning, availability, stations] = [usePlanning(), useAvailability(), useStations()]
-  // These two views do not draw the day, which at LF would hold their threads for many seconds.
+  // These two views do not draw the day, which would hold up their first picture. The slider's colours need it.
   const day = followStudy(wholeDay, (params, job) => backend.call('day', params, job), {
-    waitFor: () => availability.plan.busy.value || stations.study.busy.value,
+    waitFor: () => availability.isAwaitingSketch || stations.study.busy.value,
   })
   const distance = followStudy(
     () => ({ scenario: field.value }),
@@ -78,7 +78,7 @@ export const useStudies = defineStore('studies', () => {
   const forecastDistance = followStudy(
     () => (hasForecast(project.scenario) ? { scenario: field.value } : undefined),
     (params, job) => backend.call('forecastDistance', params, job),
-    { waitFor: () => distance.busy.value },
+    { waitFor: () => distance.busy.value || availability.isAwaitingSketch },
   )
   const forecast = followStudy(
     () => (hasForecast(project.scenario) && (isShown('day') || learnedOn(project.scenario)) ? wholeDay() : undefined),

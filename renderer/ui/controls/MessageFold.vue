@@ -80,6 +80,12 @@ b {
   color: var(--tone);
   font-weight: 600;
 }
+/* A letter or two of the message would say nothing. */
+@container warnings (width < 180px) {
+  .clipped {
+    display: none;
+  }
+}
 .list {
   display: grid;
   gap: 4px;

@@ -1,6 +1,27 @@
 // The tutorial's tasks, step by step.
 import type { Scene } from './camera'
 
+export const plan: Scene = async (camera) => {
+  const { app } = camera
+  await app.pickStation('DCF77')
+  await app.findTown('Madrid')
+  await app.showTab('Availability')
+  await app.enter('Coverage range', '2200')
+  await app.enter('Radials', '12')
+  await app.button('An area to serve').click()
+  for (const town of ['Dublin', 'Oslo', 'Helsinki', 'Bucharest', 'Palermo', 'Lisbon']) await app.findTown(town)
+  await app.button('Finish the area').click()
+  await app.enter('Share of the area', '95')
+  await camera.take('tutorial-area')
+
+  await app.button('Another site').click()
+  await app.findTown('Lyon')
+  await app.choose('Map shows', 'First site less second')
+  await camera.take('tutorial-difference')
+  await app.choose('Map shows', 'Best server')
+  await camera.take('planning-availability')
+}
+
 export const sunrise: Scene = async (camera) => {
   const { app } = camera
   await app.menu('exampleSunrise')
