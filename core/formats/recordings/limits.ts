@@ -14,6 +14,8 @@ export const LIMITS = {
   parsedBytes: 50 * MB,
   places: 5000,
   rows: 10e6,
+  /** A text file may have this many lines besides, for its headings and comments. */
+  spareLines: 1000,
   columns: 256,
   /** Rows times the columns that are read. */
   values: 50e6,

@@ -1,7 +1,7 @@
 import Papa from 'papaparse'
 import { InputError } from '../../../input-error'
 import type { FileText } from '../file-text'
-import { requireCount } from '../limits'
+import { LIMITS, requireCount } from '../limits'
 import type { Delimiter } from '../read-options'
 import { isMissing, isNumber } from './numbers'
 import { dateOrdersOf, parseStamp } from './stamps'
@@ -64,7 +64,7 @@ function scanned(text: FileText): { lines: number; hasQuotes: boolean } {
       const next = piece.indexOf('\n', start) + 1
       length += (next || piece.length) - start
       if (length > LONGEST_LINE) throw new InputError(`Line ${line} is over ${LONGEST_LINE} characters long.`)
-      requireCount(line, 'rows')
+      requireCount(line - LIMITS.spareLines, 'rows')
       if (next === 0) break
       ;[line, length, start] = [line + 1, 0, next]
     }

@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { gzipSync } from 'fflate'
 import { describe, expect, it } from 'vitest'
+import { rowsOfText } from '../../../../core/formats/recordings/table/rows'
 import { LIMITS } from '../../../../core/formats/recordings/limits'
 import { readRecording } from '../../../../core/formats/recordings/read-recording'
 import { inflate } from '../../../../core/formats/recordings/unpack'
@@ -126,9 +127,14 @@ describe('limits', () => {
   })
 
   it('refuses too many rows or columns, and an endless line', async () => {
-    await expect(read('1\n'.repeat(LIMITS.rows + 1))).rejects.toThrow('10,000,000 rows')
+    await expect(read('1\n'.repeat(LIMITS.rows + LIMITS.spareLines + 1))).rejects.toThrow('10,000,000 rows')
     await expect(read('1,'.repeat(LIMITS.columns + 1))).rejects.toThrow('256 columns')
     await expect(read(`time,dB\n${'1'.repeat(1e5)}`)).rejects.toThrow('Line 2 is over')
+  })
+
+  it('does not count a heading against the rows', () => {
+    const text = { head: `dB\n${'1\n'.repeat(LIMITS.rows)}`, rest: () => [] }
+    expect(rowsOfText(text, ',').most).toBeGreaterThan(LIMITS.rows)
   })
 
   it('refuses by the unpacked size that a gzip file states', async () => {
