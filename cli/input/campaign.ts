@@ -1,9 +1,5 @@
 import type { Warning } from '../../core/field/results'
 import { InputError } from '../../core/input-error'
-import { asDigest, digestMasks } from '../../core/measurements/digest'
-import { isOffTune, otherSiteKm } from '../../core/measurements/match'
-import { isOnEarth, type EarthScenario } from '../../core/path/scenario'
-import type { CampaignPath, CampaignRecording } from '../../core/studies/campaign/types'
 import type { ReadCampaign, ReadCampaignOptions } from '../../core/runtime/read-campaign'
 import { compareOptionsOf, type ComparingFlags } from '../flags/comparing'
 import type { RecordingFlags } from '../flags/reading'
@@ -43,29 +39,4 @@ export async function loadCampaign(
     }),
   }))
   return { ...read, paths, warnings: [...left, ...read.warnings] }
-}
-
-/** Those of a campaign's recordings that were made on one path. The others are named in a warning. */
-export async function campaignRecordings(
-  names: string[],
-  flags: RecordingFlags & ComparingFlags,
-  scenario: EarthScenario,
-): Promise<{ recordings: CampaignRecording[]; warnings: Warning[] }> {
-  const { paths, warnings } = await loadCampaign(names, flags, { scenarios: [scenario] })
-  const isOwn = ({ scenario: other }: CampaignPath): boolean =>
-    isOnEarth(other) &&
-    !isOffTune(other.transmitter, scenario.transmitter) &&
-    !otherSiteKm(other.receiver, scenario.receiver)
-  const [own, others] = [paths.filter(isOwn), paths.filter((path) => !isOwn(path))]
-  if (own.length === 0)
-    throw new InputError(`No recording in ${names.join(', ')} is of the scenario's frequency and site.`)
-  const count = others.flatMap(({ recordings }) => recordings).length
-  const unused = { code: 'other-paths', message: `Recordings of other stations or sites were not used: ${count}.` }
-  const recordings = own
-    .flatMap((path) => path.recordings)
-    .map(({ series, options }) => ({
-      series,
-      options: { ...options, masks: digestMasks(asDigest(series), options), autoMask: false },
-    }))
-  return { recordings, warnings: [...warnings, ...(count > 0 ? [unused] : [])] }
 }

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { zipSync } from 'fflate'
 import { beforeAll, expect, test } from 'vitest'
+import { campaignRecordings } from '../../cli/run/campaign-path'
 import { DAY, flareShape, goesList, HOUR, pathFrom, writeDays } from '../support/campaign'
 import { commandLine } from '../support/command-line'
 
@@ -81,4 +82,18 @@ test('learn takes its own station from a campaign', { timeout: 120_000 }, () => 
   expect(status, stderr).toBe(0)
   expect(JSON.parse(stdout).learned).toMatchObject({ days: 2, frequencyKHz: 23.4 })
   expect(stderr).toContain('Recordings of other stations or sites were not used: 2.')
+  expect(stderr).toContain('Sudden disturbances were masked: 1.')
+})
+
+test('learning is warned of a step of the gain, and is spared it on request', async () => {
+  const stepMs = START + 3 * DAY + 9 * HOUR
+  writeDays(pathOf('stepped'), { DHO38: (ms) => (ms < stepMs ? 30 : 35) }, START, 6, { stepS: 60 })
+  const scenario = JSON.parse(readFileSync(pathOf('logs/DHO38.json'), 'utf8'))
+  const taken = async (correct: boolean) => {
+    const flags = { correct, autoMask: true, cache: false, threads: 1 }
+    const { recordings, warnings } = await campaignRecordings([pathOf('stepped')], flags, scenario)
+    return [Math.round(recordings[0].series.amplitudeDb[0]), warnings.map(({ code }) => code)]
+  }
+  expect(await taken(false)).toEqual([30, ['receiver-gain-step']])
+  expect(await taken(true)).toEqual([35, ['receiver-corrected']])
 })

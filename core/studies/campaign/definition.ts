@@ -43,7 +43,7 @@ export const campaign: Study<CampaignInput, CampaignResult> = {
       // A gain is corrected on the clock that it was found on.
       const inOrder = checks.toSorted((a, b) => Number(a.kind === 'clock') - Number(b.kind === 'clock'))
       paths = paths.map((path, index) => inOrder.filter((check) => check.paths.includes(index)).reduce(withOffer, path))
-      taken.push(...checks.map((check) => ({ ...check, isCorrected: true })))
+      taken.push(...inOrder.map((check) => ({ ...check, isCorrected: true })))
       result = await studyCampaign(paths, { xray, ...numerics }, job, { signal: job.signal })
     }
     const fits = await inParallel(
