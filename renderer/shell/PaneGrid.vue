@@ -52,7 +52,7 @@ window.addEventListener('keydown', restoreOnEscape, { capture: true })
     <ProjectPanel
       v-show="workspace.shows('project')"
       v-bind="paneAttributes('project')"
-      :follows-recording="workspace.id === 'measurements'"
+      :follows-recording="workspace.showsRecording"
       @open-recording="workspace.open('measurements')"
     >
       <LessonCard v-if="workspace.shows('project')" />

@@ -9,9 +9,6 @@ import TabList from '../ui/controls/TabList.vue'
 import StudyProgress from './StudyProgress.vue'
 import { useWorkspace } from './workspace-store'
 
-/** These views are of every recording of a site or a path, and not of the selected one. */
-const OF_ALL_DAYS = ['campaign', 'learn']
-
 const project = useProject()
 const studies = useStudies()
 const workspace = useWorkspace()
@@ -39,10 +36,7 @@ watch(
         :model-value="workspace.view.id"
         @update:model-value="project.show({ tab: $event })"
       />
-      <RecordingCaption
-        v-if="workspace.id === 'measurements' && !OF_ALL_DAYS.includes(workspace.view.id) && project.recording"
-        :recording="project.recording"
-      />
+      <RecordingCaption v-if="workspace.showsRecording && project.recording" :recording="project.recording" />
       <div class="warnings"><MessageFold label="Warnings" level="warning" :messages="warnings" /></div>
       <MaximiseButton pane="view" />
       <StudyProgress v-if="awaited" class="progress" label="Progress of this view" :study="awaited.study" />

@@ -8,6 +8,9 @@ import { WORKSPACES, type SidePane, type Workspace } from './workspaces'
 
 const WIDE_WINDOW = '(width >= 1600px)'
 
+/** These views are of every recording of a site or a path, and not of the selected one. */
+const OF_ALL_DAYS = ['campaign', 'learn']
+
 type Choice = 'usual' | 'shown' | 'hidden'
 
 /** The view on show, its workspace, and the panes that this has. */
@@ -57,6 +60,7 @@ export const useWorkspace = defineStore('workspace', () => {
     id,
     view,
     views,
+    showsRecording: computed(() => id.value === 'measurements' && !OF_ALL_DAYS.includes(view.value.id)),
     hasRoomForMap,
     shows,
     setShown,

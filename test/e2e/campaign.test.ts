@@ -67,6 +67,8 @@ test('one dialog gives each station its path, and lists a bad file', async () =>
   expect(await importLogs()).toBe('7 files saved, 1 left out.')
   expect(await app.page.getByLabel('Station on show').locator('label').allInnerTexts()).toEqual(['HWU', 'DHO38'])
   await app.chart('Measured, predicted and their difference, by date and time of day').waitFor()
+  // The days stay folded, so that every station is in sight.
+  expect(await app.treeRow(/^2021-07/).count()).toBe(0)
 })
 
 test('opening it again adds only what is new, and a file that has grown replaces itself', async () => {
@@ -79,6 +81,7 @@ test('opening it again adds only what is new, and a file that has grown replaces
 
 test('a step of the gain is found, and levelled on request', async () => {
   await app.page.getByLabel('Station on show').getByText('HWU').click()
+  expect(await app.page.getByRole('combobox', { name: 'Date' }).inputValue()).toBe('2021-07-01')
   const gainSpanDb = async () => {
     await app.settled()
     const gains = (await rows('Days')).map((row) => numberIn(row[1]))

@@ -38,8 +38,19 @@ test('named sites come first, in order, and days are by date however they were o
 test('a long campaign is filed by month', () => {
   const dates = Array.from({ length: 60 }, (_, day) => new Date(Date.UTC(2021, 0, 1 + day)).toISOString().slice(0, 10))
   const tree = treeOf([pathTo('a', 'Home')], daysOn('a', dates))
-  expect(outline(tree, ({ kind }) => kind !== 'month').slice(2)).toEqual(['3 2021-01', '3 2021-02', '3 2021-03'])
-  expect(foldersOf(tree, 'recording a2021-02-03')).toEqual([tree[0].key, 'path a', 'month a 2021-02'])
+  expect(outline(tree, ({ kind }) => kind !== 'folder').slice(2)).toEqual(['3 2021-01', '3 2021-02', '3 2021-03'])
+  expect(foldersOf(tree, 'recording a2021-02-03')).toEqual([tree[0].key, 'path a', 'folder a 2021-02'])
+})
+
+test('a campaign’s X-ray lists do not come between its days', () => {
+  const dates = ['2021-07-01', '2021-07-02', '2021-07-03', '2021-07-04']
+  const lists = dates.map((date) => ({ id: date, pathId: 'a', summary: { kind: 'xray', name: 'Flux', days: [date] } }))
+  const tree = treeOf([pathTo('a', 'Home')], [...daysOn('a', dates), ...lists])
+  expect(outline(tree, ({ kind }) => kind !== 'folder').slice(2)).toEqual([
+    '3 X-ray flux',
+    ...dates.map((date) => `3 ${date} HWU`),
+  ])
+  expect(foldersOf(tree, 'recording 2021-07-03')).toEqual([tree[0].key, 'path a', 'folder a X-ray flux'])
 })
 
 test('a search needs every word, in a row or its folders, and opens only the way to the matches', () => {

@@ -6,6 +6,7 @@ import { bridge } from '../../state/backend'
 import { useCampaign } from '../../state/campaign/campaign-store'
 import { openFolder } from '../../state/campaign/open-folder'
 import { useProject } from '../../state/project/project-store'
+import { withPathAtSameTime } from '../../state/recordings/recording-dates'
 import MessageLine from '../../ui/controls/MessageLine.vue'
 import ViewSwitch from '../../ui/controls/ViewSwitch.vue'
 import DaysView from './DaysView.vue'
@@ -34,7 +35,7 @@ const stations = computed(() =>
 )
 const pathId = computed({
   get: () => campaign.result?.pathIds[campaign.index] ?? '',
-  set: (id) => project.show({ pathId: id }),
+  set: (id) => project.amend((content) => withPathAtSameTime(content, id)),
 })
 </script>
 

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus'
 import { computed, ref } from 'vue'
-import { MS_PER_DAY } from '../../../core/numeric/time'
+import { isoDate, MS_PER_DAY } from '../../../core/numeric/time'
 import type { CampaignPathResult } from '../../../core/studies/campaign/types'
 import { useCampaign } from '../../state/campaign/campaign-store'
 import ReadOut from '../../ui/charts/ReadOut.vue'
 import StackedChart from '../../ui/charts/StackedChart.vue'
 import { counted, fixed } from '../../ui/numbers/format'
-import { DAYS_LABEL, daysChart, daysKey } from './campaign-charts'
+import { dayReadings, DAYS_LABEL, daysChart, daysKey } from './campaign-charts'
 import { daysTable, UNDETERMINED_NOTE } from './campaign-tables'
 import RowsTable from './RowsTable.vue'
 
@@ -21,8 +21,12 @@ const hints = computed(() =>
   days.value.map(({ fit }) => fit?.failure ?? (fit?.undetermined?.length ? UNDETERMINED_NOTE : undefined)),
 )
 const left = computed(() => days.value.length - campaign.fits.size)
+const pointed = computed(() => {
+  const date = cursorMs.value === undefined ? undefined : isoDate(cursorMs.value)
+  return days.value.find((day) => day.date === date)
+})
 const readings = computed(() => [
-  { name: 'Median error', value: `${fixed(path.rmsDb, 2)} dB rms` },
+  ...(pointed.value ? dayReadings(pointed.value) : [{ name: 'Median error', value: `${fixed(path.rmsDb, 2)} dB rms` }]),
   ...daysKey(days.value),
 ])
 </script>

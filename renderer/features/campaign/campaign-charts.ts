@@ -5,6 +5,7 @@ import { xrayText } from '../../../core/studies/campaign/columns'
 import type { CampaignDay, CampaignPathResult, CampaignResult } from '../../../core/studies/campaign/types'
 import { timeAxis } from '../../shared/recordings/recording-charts'
 import type { ChartSpec, Line, Pane, Reading } from '../../ui/charts/chart-spec'
+import { fixed, signed } from '../../ui/numbers/format'
 import { palette } from '../../ui/theme/palette'
 
 export const STATIONS_LABEL = 'The site’s stations against time'
@@ -68,6 +69,12 @@ export function stationsChart({ paths, events }: CampaignResult): ChartSpec {
   }
 }
 
+export const dayReadings = ({ date, offsetDb, biasDb, rmsDb }: CampaignDay): Reading[] => [
+  { name: 'On', value: date },
+  { name: 'Gain', value: `${signed(offsetDb + biasDb, 1)} dB` },
+  { name: 'Error', value: `${fixed(rmsDb, 2)} dB rms` },
+]
+
 export function daysKey(days: CampaignDay[]): Required<Reading>[] {
   const { measured, accent, day, night } = palette.value
   const fits = [
@@ -112,11 +119,18 @@ export function daysChart(path: CampaignPathResult): ChartSpec {
   return {
     axis,
     panes: [
-      { label: 'Gain', unit: 'dB', weight: 1, lines: [dots(({ offsetDb, biasDb }) => offsetDb + biasDb)] },
+      {
+        label: 'Gain',
+        unit: 'dB',
+        weight: 1,
+        leastSpan: 2,
+        lines: [dots(({ offsetDb, biasDb }) => offsetDb + biasDb)],
+      },
       { label: 'Error', unit: 'dB rms', weight: 1, lines: [dots(({ rmsDb }) => rmsDb)] },
       {
         label: 'Minima',
-        unit: 'hour',
+        unit: 'h UTC',
+        leastSpan: 4,
         weight: 1.3,
         lines: [...minima('predictedMs', colours.accent), ...minima('measuredMs', colours.measured)],
       },

@@ -35,8 +35,8 @@ function mend(change: Partial<PathScenario>): void {
     <TrackComparison v-else-if="project.recording.summary.kind === 'track'" :recording="project.recording" />
     <SeriesComparison v-else :recording="project.recording" />
   </div>
-  <NoRecording v-else purpose="Lay a measurement over the predicted day.">
-    Open a recording, or drop one on the window. Its station and site choose or make its path.
+  <NoRecording v-else takes-folder purpose="Lay a measurement over the predicted day.">
+    Open a recording or a folder of them, or drop one on the window. Its station and site choose or make its path.
   </NoRecording>
 </template>
 

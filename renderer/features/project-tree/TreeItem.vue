@@ -35,7 +35,7 @@ const facts = computed(() => {
         isShown: id === project.path.id,
       }
     }
-    case 'month':
+    case 'folder':
       return { icon: Folder, brief: node.children.length, detail: counted(node.children.length, 'recording') }
     default: {
       const { id, fileId, summary } = node.recording

@@ -6,6 +6,9 @@ import { pathLabel, placeLabel } from '../../ui/path/labels'
 /** A path with more recordings than this has them in a folder for each month. */
 const MOST_UNFILED = 40
 
+/** More X-ray lists than this get a folder, so that they do not come between the signal's days. */
+const MOST_LOOSE_LISTS = 3
+
 interface Branch {
   /** Unique in the tree, and the same from one edit to the next. */
   key: string
@@ -24,7 +27,7 @@ export type TreeNode = Branch &
   (
     | ({ kind: 'site' } & Site)
     | { kind: 'path'; path: PathEntry }
-    | { kind: 'month'; pathId: string }
+    | { kind: 'folder'; pathId: string }
     | { kind: 'recording'; recording: RecordingEntry }
   )
 
@@ -43,30 +46,34 @@ function groupBy<Item>(items: Item[], keyOf: (item: Item) => string): Map<string
   return groups
 }
 
-/** Each path's recordings, by date and then by name. It is apart from the rest, since most edits leave it as it is. */
+function folderOf(pathId: string, label: string, children: TreeNode[], within = pathId): TreeNode {
+  return { kind: 'folder', key: `folder ${within} ${label}`, label, pathId, children }
+}
+
+/** By date and then by name. `within` keeps apart the keys of two sets of months on one path. */
+function filedNodes(pathId: string, recordings: RecordingEntry[], within?: string): TreeNode[] {
+  const nodes = recordings
+    .map((recording) => ({
+      kind: 'recording' as const,
+      key: recordingKey(recording.id),
+      label: recordingLabel(recording.summary),
+      recording,
+      children: [],
+    }))
+    .sort((a, b) => collator.compare(a.label, b.label))
+  const months = groupBy(nodes, ({ recording }) => recording.summary.days.at(0)?.slice(0, 7) ?? 'Undated')
+  if (nodes.length <= MOST_UNFILED || months.size === 1) return nodes
+  return [...months].map(([label, children]) => folderOf(pathId, label, children, within))
+}
+
+/** Each path's recordings. It is apart from the rest, since most edits leave it as it is. */
 export function recordingNodes(recordings: RecordingEntry[]): Map<string, TreeNode[]> {
   const byPath = [...groupBy(recordings, ({ pathId }) => pathId)].map(([pathId, own]): [string, TreeNode[]] => {
-    const nodes = own
-      .map((recording) => ({
-        kind: 'recording' as const,
-        key: recordingKey(recording.id),
-        label: recordingLabel(recording.summary),
-        recording,
-        children: [],
-      }))
-      .sort((a, b) => collator.compare(a.label, b.label))
-    const months = groupBy(nodes, ({ recording }) => recording.summary.days.at(0)?.slice(0, 7) ?? 'Undated')
-    if (nodes.length <= MOST_UNFILED || months.size === 1) return [pathId, nodes]
-    return [
-      pathId,
-      [...months].map(([label, children]) => ({
-        kind: 'month',
-        key: `month ${pathId} ${label}`,
-        label,
-        pathId,
-        children,
-      })),
-    ]
+    const lists = own.filter(({ summary }) => summary.kind === 'xray')
+    if (lists.length <= MOST_LOOSE_LISTS) return [pathId, filedNodes(pathId, own)]
+    const signals = own.filter(({ summary }) => summary.kind !== 'xray')
+    const listFolder = folderOf(pathId, 'X-ray flux', filedNodes(pathId, lists, `${pathId} xray`))
+    return [pathId, [listFolder, ...filedNodes(pathId, signals)]]
   })
   return new Map(byPath)
 }

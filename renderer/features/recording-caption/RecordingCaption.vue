@@ -1,7 +1,8 @@
 <script setup lang="ts">
-// Says which recording the views show, and what was assumed in reading it. The inspector may be hidden.
+// Says which recording the views show, and what was assumed or corrected in it. The inspector may be hidden.
 import { computed } from 'vue'
 import type { RecordingEntry } from '../../../core/runtime/project/project'
+import { correctionsInWords } from '../../shared/recordings/correction-words'
 import { useProject } from '../../state/project/project-store'
 import { notesOn, recordingLabel } from '../../state/recordings/recording-labels'
 import MessageFold from '../../ui/controls/MessageFold.vue'
@@ -9,7 +10,7 @@ import { pathLabel } from '../../ui/path/labels'
 
 const { recording } = defineProps<{ recording: RecordingEntry }>()
 const project = useProject()
-const notes = computed(() => notesOn(recording.summary))
+const notes = computed(() => [correctionsInWords([recording]) ?? [], notesOn(recording.summary)].flat())
 </script>
 
 <template>

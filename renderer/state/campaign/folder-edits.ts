@@ -7,6 +7,7 @@ import type { FolderRecording } from '../../../electron/campaign-contract'
 import { withNewPath } from '../project/edits'
 import { isSeries, workOn } from '../recordings/entries'
 import { placementOf, siteOf } from '../recordings/match-path'
+import { timeOnFirstDay } from '../recordings/recording-dates'
 
 /** What the user says of the signals that have one name and state one site. */
 export interface SignalChoice {
@@ -64,7 +65,7 @@ export function withFolderFiles(
     const id = (project.paths.find((path) => path.id === chosenId) ?? match)?.id
     if (id !== undefined) return id
     const made = crypto.randomUUID()
-    project = { ...withNewPath(project, ends, made), view: project.view }
+    project = { ...withNewPath(project, { ...ends, time: timeOnFirstDay(summary, ends) }, made), view: project.view }
     return made
   }
 
