@@ -39,12 +39,18 @@ export interface Pictures {
   panels: Panel[]
 }
 
+/** Every third slot is enough to choose a scale. */
+function sample(rows: Float64Array[]): number[] {
+  const some: number[] = []
+  for (const row of rows) for (let slot = 0; slot < row.length; slot += 3) some.push(row[slot])
+  return some
+}
+
 export function picturesOf({ days, picture }: CampaignPathResult): Pictures | undefined {
   if (!picture) return undefined
   const gainDb = median(days.map(({ offsetDb }) => offsetDb))
   const measured = picture.measuredDb.map((row) => row.map((db) => db - gainDb))
   const differences = measured.map((row, day) => row.map((db, slot) => db - picture.predictedDb[day][slot]))
-  const sample = (rows: Float64Array[]): number[] => rows.flatMap((row) => [...row].filter((_, slot) => slot % 3 === 0))
   const scale = scaleFor(sample([...measured, ...picture.predictedDb]), DIFFERENCE_STEP_DB)
   const level = { unit: 'dB(µV/m)', ...scale, rgbOf: (db: number) => rgbAt(scale, db) }
   const mostDb =
@@ -71,10 +77,15 @@ export function picturesOf({ days, picture }: CampaignPathResult): Pictures | un
 function imageOf(columns: (Float64Array | undefined)[], rgbOf: Panel['rgbOf'], widthPx: number): string {
   const height = Math.max(...columns.map((column) => column?.length ?? 0))
   const pixels = new ImageData(columns.length, height)
+  const { data } = pixels
   columns.forEach((column, x) =>
-    column?.forEach(
-      (db, y) => Number.isNaN(db) || pixels.data.set([...rgbOf(db), 255], 4 * ((height - 1 - y) * columns.length + x)),
-    ),
+    column?.forEach((db, y) => {
+      if (Number.isNaN(db)) return
+      const at = 4 * ((height - 1 - y) * columns.length + x)
+      const rgb = rgbOf(db)
+      for (let channel = 0; channel < 3; channel++) data[at + channel] = rgb[channel]
+      data[at + 3] = 255
+    }),
   )
   const [small, wide] = [1, Math.ceil(widthPx / columns.length)].map((scale) =>
     Object.assign(document.createElement('canvas'), { width: scale * columns.length, height }),
