@@ -14,6 +14,7 @@ import {
 import { addRecordingOptions, type RecordingFlags } from '../flags/reading'
 import { loadCampaign } from '../input/campaign'
 import { printTimed } from '../output/timed-json'
+import { correctionWarning } from '../run/campaign-path'
 import { runStudy } from '../run/plan'
 
 interface CampaignFlags extends RecordingFlags, ComparingFlags {
@@ -60,9 +61,10 @@ async function runCampaign(names: string[], flags: CampaignFlags): Promise<void>
   })
   const { result, table } = await runStudy('campaign', { ...flags, paths, xray }, flags)
   const whole = { ...result, skipped }
-  await printTimed(
-    flags,
-    { result: whole, table: flags.events ? () => ({ columns: eventColumns(result) }) : table },
-    warnings,
-  )
+  // A list or a CSV has no caption in which to say what was corrected.
+  const corrections = flags.csv || flags.events ? result.checks.filter(({ isCorrected }) => isCorrected) : []
+  await printTimed(flags, { result: whole, table: flags.events ? () => ({ columns: eventColumns(result) }) : table }, [
+    ...warnings,
+    ...corrections.map(correctionWarning),
+  ])
 }

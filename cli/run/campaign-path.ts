@@ -18,9 +18,14 @@ interface CheckedPath {
   warnings: Warning[]
 }
 
-const faultWarning = ({ kind, message, isCorrected }: ReceiverCheck): Warning => ({
-  code: isCorrected ? 'receiver-corrected' : `receiver-${kind}`,
-  message: isCorrected ? `Corrected: ${message}` : `${message} Without --correct, this is learned as the path's own.`,
+export const correctionWarning = ({ message }: ReceiverCheck): Warning => ({
+  code: 'receiver-corrected',
+  message: `Corrected: ${message}`,
+})
+
+const faultWarning = ({ kind, message }: ReceiverCheck): Warning => ({
+  code: `receiver-${kind}`,
+  message: `${message} Unless --correct mends it, it is learned as the path's own.`,
 })
 
 /** Recordings of other paths are counted in a warning, as are the disturbances. */
@@ -50,7 +55,7 @@ export async function campaignRecordings(
     })),
     warnings: [
       ...warnings,
-      ...checks.map(faultWarning),
+      ...checks.map((check) => (check.isCorrected ? correctionWarning(check) : faultWarning(check))),
       ...(disturbed.length > 0
         ? [{ code: 'disturbances-masked', message: `Sudden disturbances were masked: ${disturbed.length}.` }]
         : []),

@@ -85,7 +85,7 @@ test('learn takes its own station from a campaign', { timeout: 120_000 }, () => 
   expect(stderr).toContain('Sudden disturbances were masked: 1.')
 })
 
-test('learning is warned of a step of the gain, and is spared it on request', async () => {
+test('learning is warned of a step of the gain or spared it, and a CSV’s corrections are named', async () => {
   const stepMs = START + 3 * DAY + 9 * HOUR
   writeDays(pathOf('stepped'), { DHO38: (ms) => (ms < stepMs ? 30 : 35) }, START, 6, { stepS: 60 })
   const scenario = JSON.parse(readFileSync(pathOf('logs/DHO38.json'), 'utf8'))
@@ -96,4 +96,6 @@ test('learning is warned of a step of the gain, and is spared it on request', as
   }
   expect(await taken(false)).toEqual([30, ['receiver-gain-step']])
   expect(await taken(true)).toEqual([35, ['receiver-corrected']])
+  const { stderr } = greyline('campaign', 'stepped', 'logs/DHO38.json', '--correct', '--csv')
+  expect(stderr).toContain('Corrected: The level of DHO38 to Testville rises by 5.0 dB')
 })

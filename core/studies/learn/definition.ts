@@ -126,7 +126,8 @@ function* learnWarnings({ ionosphere }: EarthScenario, learned: Learned, short: 
     yield { code: 'model-replaced', message: `Learning adapts the "climate" model, which replaces "${model}" here.` }
   }
   if (short > 0) {
-    yield { code: 'days-left-out', message: `Days with under two hours of unmasked signal were not used: ${short}.` }
+    const message = `Parts of recordings with under two hours of unmasked signal in their UTC day were not used: ${short}.`
+    yield { code: 'days-left-out', message }
   }
   const { leftOutRmsDb, blindRmsDb = Infinity } = learned
   if (leftOutRmsDb === undefined) {

@@ -1,11 +1,12 @@
 // Retakes the manual's pictures: `npm run pictures -- [--recordings FOLDER] [SCENE...]`. See docs/maintainers/checks.md.
 import { parseArgs } from 'node:util'
 import { play, type Scene } from './camera'
+import * as campaigns from './campaigns'
 import * as measurements from './measurements'
 import * as paths from './paths'
 import * as tutorial from './tutorial'
 
-const SCENES: Record<string, Scene> = { ...paths, ...measurements, ...tutorial }
+const SCENES: Record<string, Scene> = { ...paths, ...measurements, ...campaigns, ...tutorial }
 
 const { values, positionals } = parseArgs({ options: { recordings: { type: 'string' } }, allowPositionals: true })
 const names = positionals.length > 0 ? positionals : Object.keys(SCENES)
