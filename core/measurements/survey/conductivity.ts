@@ -36,7 +36,8 @@ const CONDUCTIVITIES = Array.from({ length: 23 }, (_, step) => 1e-5 * 10 ** (ste
 const BANDS = 24
 const LEAST_BANDS = 6
 const LEAST_BANDS_PER_STRETCH = 5
-const BOUNDARY_PLACES = 8
+/** One boundary is tried at the edge of each band. Two take far longer, and are tried at fewer places. */
+const PLACES_FOR_TWO = 8
 
 /** About the error of Millington's rule, below which a better fit means nothing. */
 const FLOOR_DB = 0.15
@@ -88,18 +89,16 @@ export function estimateGround(
       return (lossDb(soil, to) - lossDb(soil, from) + lossDb(soil, km - from) - lossDb(soil, km - to)) / 2
     })
 
-  const placesKm = Array.from(
-    { length: BOUNDARY_PLACES - 1 },
-    (_, place) => (farthestKm * (place + 1)) / BOUNDARY_PLACES,
-  )
+  const placesKm = (count: number): number[] =>
+    Array.from({ length: count - 1 }, (_, place) => (farthestKm * (place + 1)) / count)
   const isResolved = (edgesKm: number[]): boolean =>
     edgesKm
       .slice(1)
       .every((endKm, i) => distancesKm.filter((km) => km > edgesKm[i] && km <= endKm).length >= LEAST_BANDS_PER_STRETCH)
   const byCount = [
     [[]],
-    placesKm.map((km) => [km]),
-    placesKm.flatMap((km, i) => placesKm.slice(i + 1).map((next) => [km, next])),
+    placesKm(BANDS).map((km) => [km]),
+    placesKm(PLACES_FOR_TWO).flatMap((km, i, all) => all.slice(i + 1).map((next) => [km, next])),
   ].map((boundaries: number[][]) =>
     boundaries
       .map((inner) => [0, ...inner, farthestKm])
@@ -114,15 +113,25 @@ export function estimateGround(
   )
   // More stretches are taken only if they are clearly more probable.
   const evidences = byCount.map((layouts, count) => (mean(layouts.map(({ evidence }) => evidence)) || 0) / 5 ** count)
-  const [best] = byCount[evidences.indexOf(Math.max(...evidences))].sort((a, b) => b.evidence - a.evidence)
+  return joined(byCount[evidences.indexOf(Math.max(...evidences))])
+}
+
+/** The likeliest boundaries, with ranges that allow for the others: a boundary further out trades against poorer ground. */
+function joined(layouts: Layout[]): GroundEstimate {
+  const sumOf = (value: (layout: Layout) => number): number => layouts.reduce((sum, one) => sum + value(one), 0)
+  const meanOf = (value: (layout: Layout) => number): number =>
+    sumOf((one) => one.evidence * value(one)) / sumOf(({ evidence }) => evidence)
+  const { edgesKm } = layouts.reduce((best, one) => (one.evidence > best.evidence ? one : best))
+  const gainDb = meanOf((one) => one.gainDb)
   return {
-    stretches: best.weights.map((weights, i) => ({
-      startKm: best.edgesKm[i],
-      endKm: best.edgesKm[i + 1],
-      ...rangeOf(weights),
+    stretches: edgesKm.slice(1).map((endKm, i) => ({
+      startKm: edgesKm[i],
+      endKm,
+      ...rangeOf(TRIAL_SOILS.map((_, soil) => sumOf(({ weights }) => weights[i][soil]))),
     })),
-    gainDb: best.gainDb,
-    gainSigmaDb: best.gainSigmaDb,
+    gainDb,
+    // The errors of the rule and of the assumed permittivity are shared by the bands, and do not average out.
+    gainSigmaDb: Math.sqrt(FLOOR_DB ** 2 + meanOf((one) => one.gainSigmaDb ** 2 + (one.gainDb - gainDb) ** 2)),
   }
 }
 

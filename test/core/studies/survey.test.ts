@@ -96,6 +96,18 @@ test(
   },
 )
 
+test('the ranges allow for a boundary that the data do not fix', async () => {
+  const [fair, poor] = [1e-3, 3e-4].map((conductivitySPerM) => ({ conductivitySPerM, permittivity: 12 }))
+  const far = { output: { rangeKm: 180, stepKm: 2 } }
+  const overrides = [{ startKm: 60, endKm: 200, ground: poor }]
+  const track = await trackOver(drive(77.5, fair, { ...far, overrides }), 30, 0.3)
+  const { estimatedPowerKW, estimatedPowerSigmaDb, ground } = await engine.compareTrack(drive(77.5, SEA, far), {
+    track,
+  })
+  expect(ground[0].leastSPerM).toBeLessThan(1e-3)
+  expect(Math.abs(10 * Math.log10(estimatedPowerKW / 30))).toBeLessThan(2 * estimatedPowerSigmaDb)
+})
+
 test('at VLF good ground gives only a lower bound, and uncalibrated levels give no power', async () => {
   const scenario = drive(20, { conductivitySPerM: 1e-2, permittivity: 15 })
   const track = { ...(await trackOver(scenario, 25, 0.2)), calibrated: false }
