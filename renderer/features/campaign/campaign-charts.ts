@@ -50,8 +50,14 @@ export function stationsChart({ paths, events }: CampaignResult): ChartSpec {
     axis: axisOf(paths),
     panes: paths.map((path, index) => {
       const { timeMs: x, measuredDb, predictedDb } = joinedCurves(path)
-      const peaksMs = events.flatMap((event) => event.paths.find((one) => one.path === index)?.peakMs ?? [])
-      const peaksDb = peaksMs.map((ms) => measuredDb[nearestIndex(x, ms)])
+      const own = events.flatMap((event) => event.paths.find((one) => one.path === index) ?? [])
+      const peaksMs = own.map(({ peakMs }) => peakMs)
+      // The slot of the peak also holds the steep rise, so the next one may stand further out.
+      const peaksDb = own.map(({ peakMs, changeDb }) => {
+        const slot = nearestIndex(x, peakMs)
+        const near = measuredDb.subarray(slot, slot + 2).filter(Number.isFinite)
+        return near.length > 0 ? (changeDb > 0 ? Math.max : Math.min)(...near) : NaN
+      })
       const lines: Line[] = [
         { x, y: predictedDb, colour: accent, width: 1, name: 'Predicted' },
         { x, y: measuredDb, colour: measured, width: 1, name: 'Measured' },
