@@ -80,8 +80,9 @@ test('opening it again adds only what is new, and a file that has grown replaces
 })
 
 test('a step of the gain is found, and levelled on request', async () => {
+  // The second import left the path on the first day that it added, and the other station takes that date.
   await app.page.getByLabel('Station on show').getByText('HWU').click()
-  expect(await app.page.getByRole('combobox', { name: 'Date' }).inputValue()).toBe('2021-07-01')
+  expect(await app.page.getByRole('combobox', { name: 'Date' }).inputValue()).toBe('2021-07-06')
   const gainSpanDb = async () => {
     await app.settled()
     const gains = (await rows('Days')).map((row) => numberIn(row[1]))
