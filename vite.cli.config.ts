@@ -1,6 +1,7 @@
 // Builds the command line and the library into dist/, with everything bundled but SQLite's addon. Each mode is one pass.
 // The program is CommonJS, which its starter loads once Node's compile cache is on. What it imports lazily is in other files.
-import { defineConfig } from 'vite'
+import { chmodSync } from 'node:fs'
+import { defineConfig, type Plugin } from 'vite'
 import { notices } from './scripts/notices.ts'
 
 const PASSES: Record<string, { input: Record<string, string>; isCommonJs?: boolean }> = {
@@ -10,10 +11,13 @@ const PASSES: Record<string, { input: Record<string, string>; isCommonJs?: boole
   library: { input: { index: 'core/index.ts' } },
 }
 
+/** npx makes the starter executable only the first time, so a rebuilt one would be refused. */
+const EXECUTABLE: Plugin = { name: 'executable', writeBundle: () => chmodSync('dist/greyline.js', 0o755) }
+
 export default defineConfig(({ mode }) => ({
   logLevel: 'warn',
   publicDir: false,
-  plugins: [notices(mode, 'dist')],
+  plugins: [notices(mode, 'dist'), mode === 'starter' && EXECUTABLE],
   ssr: { noExternal: true, external: ['better-sqlite3'] },
   build: {
     ssr: true,

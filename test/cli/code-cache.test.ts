@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { version } from '../../package.json'
 import { scratchFolder } from '../support/scratch'
+import { onWindows } from '../support/system'
 
 const file = scratchFolder()
 const filesIn = (folder) =>
@@ -45,4 +46,8 @@ test('kept code is used again, and is replaced if it is damaged', () => {
   writeFileSync(kept, whole.subarray(0, whole.length / 2))
   start(file('again'))
   expect(statSync(kept).size).toBeGreaterThan(0.9 * whole.length)
+})
+
+test.skipIf(onWindows)('a fresh build starts by its own name, as npx starts it', () => {
+  expect(spawnSync('dist/greyline.js', ['--version'], { encoding: 'utf8' }).stdout).toBe(`${version}\n`)
 })
