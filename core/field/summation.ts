@@ -50,7 +50,10 @@ export function sumOf(scenario: Scenario, need: SumNeed): Sum {
     : summation
 }
 
-export function canCouple(scenario: Scenario, { farthestKm, method = 'coupled', model: given }: SumNeed): boolean {
+export function canCouple(
+  scenario: Scenario,
+  { farthestKm, method = 'coupled', model: given }: Omit<SumNeed, 'effort'>,
+): boolean {
   if (!isOnEarth(scenario)) return false
   const { transmitter, receiver, ground, overrides = [], output: { sum, longPath } = {} } = scenario
   if (sum === 'modes' || longPath || (!sum && transmitter.frequencyKHz < COUPLED_FROM_KHZ)) return false

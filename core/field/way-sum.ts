@@ -94,11 +94,11 @@ export class WaySum {
   private byModes(...request: Request): Float64Array {
     const [state, distancesKm, listener, onDoubt] = request
     const { scenario, options } = this.link
-    const { wave, control, lengthKm } = this.way
+    const { wave, lengthKm } = this.way
     const doubts: Doubt[] = []
     const fields = wave.fieldsAlong(state.pieces, distancesKm, listener, (doubt) => doubts.push(doubt))
     const hasFailed = doubts.some(({ code }) => code === 'power-grows')
-    if (hasFailed && canCouple(scenario, { ...options, farthestKm: lengthKm, effort: control.effort })) {
+    if (hasFailed && canCouple(scenario, { ...options, farthestKm: lengthKm })) {
       const hopped = this.byCoupledHops(...request)
       if (hopped) return hopped
     }

@@ -15,6 +15,7 @@ import {
 import { startReport } from '../../field/report'
 import type { DistanceResult, WaveParts } from '../../field/results'
 import { segmentsOf, withoutGuide } from '../../field/segments'
+import { canCouple } from '../../field/summation'
 import { WaveSplitter } from '../../field/wave-parts'
 
 export interface DistanceOptions extends StudyOptions {
@@ -36,7 +37,9 @@ export function distanceLink(
   const draft = isOnEarth(scenario) ? options.draft : undefined
   // Short paths have a fine lattice, which lacks the modes near the transmitter and costs more to fill than it saves.
   const isCoarseLattice = latticeDensity(scenario.transmitter.frequencyKHz, farthestKm, options.fineness ?? 1) === 1
-  const savings = { manyInstants: draft === 'shared' && isCoarseLattice, grade: draft && ('draft' as const) }
+  // The coupled hops keep no tables from one study to the next.
+  const shares = draft === 'shared' && isCoarseLattice && !canCouple(scenario, { ...options, farthestKm })
+  const savings = { manyInstants: shares, grade: draft && ('draft' as const) }
   return new Link(scenario, { ...options, ...savings, nearestKm: 0, farthestKm, ...shown }, context)
 }
 
