@@ -1,7 +1,7 @@
 // The bands of one thread. All that a path keeps in the kernel hangs on a band, and so goes when the arena is emptied.
 import type { AirMedium } from '../integral/integral-kernel'
 import { HopKernel } from './hop-kernel'
-import { SineBand, sizeFor, type Fade } from './sine-band'
+import { SineBand, periodKmFor, type Fade } from './sine-band'
 
 const ARENA_BYTES = 48 * 2 ** 20
 
@@ -15,9 +15,9 @@ export function bandFor(medium: AirMedium, fade: Fade, lengthKm: number): SineBa
     kernel.wasm.reset()
     bands.clear()
   }
-  const size = sizeFor(medium, fade, lengthKm)
-  const key = `${medium.frequencyKHz} ${medium.refractivityN} ${fade.width} ${size}`
-  const band = bands.get(key) ?? new SineBand(kernel, medium, fade, size)
+  const periodKm = periodKmFor(lengthKm)
+  const key = `${medium.frequencyKHz} ${medium.refractivityN} ${fade.width} ${periodKm}`
+  const band = bands.get(key) ?? new SineBand(kernel, medium, fade, periodKm)
   bands.set(key, band)
   return band
 }

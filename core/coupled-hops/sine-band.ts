@@ -31,8 +31,10 @@ const LEAST_SINE = 0.01
 const GUARD = 0.005
 const LEAST_NODES = 12
 const ANGLES_AT_KM = 90
-const LEAST_PADDING_KM = 300
-const PADDING_SHARE = 0.2
+/** It keeps the strong field at the start from spilling back onto the path's end. A short path has as much as its length. */
+const PADDING = { leastKm: 300, usualKm: 500, share: 0.22 }
+const PERIODS_PER_OCTAVE = 6
+const FINE_PER_SINE = 1.7
 /**
  * What a wave is made to lose once round the period, so that it does not come back to the start. Undoing that magnifies
  * every error, so a long period, in which the guide takes its own toll, has less.
@@ -54,11 +56,10 @@ function sinesOf({ frequencyKHz }: AirMedium, { width, power }: Fade): { least: 
   return { least, span: 1 + SLOWEST.to * unit + GUARD - least, unit }
 }
 
-/** How many sines a path needs, for it and some padding to fit in the period of their sum. */
-export function sizeFor(medium: AirMedium, fade: Fade, lengthKm: number): number {
-  const periodKm = lengthKm + Math.max(LEAST_PADDING_KM, PADDING_SHARE * lengthKm)
-  const needed = (periodKm * wavenumberPerKm(medium.frequencyKHz) * sinesOf(medium, fade).span) / (2 * Math.PI)
-  return 2 ** Math.ceil(Math.log2(Math.max(32, needed)))
+/** The period of the sum over the sines, in which a path and some padding fit. Paths of like length get the same. */
+export function periodKmFor(lengthKm: number): number {
+  const leastKm = lengthKm + Math.max(PADDING.leastKm, Math.min(PADDING.usualKm, lengthKm), PADDING.share * lengthKm)
+  return 2 ** (Math.ceil(PERIODS_PER_OCTAVE * Math.log2(leastKm)) / PERIODS_PER_OCTAVE)
 }
 
 /** 4n - 1 angles, of which every other one is swept. They crowd near grazing, where the Earth's curvature shapes the waves. */
@@ -79,7 +80,6 @@ function nodesBetween(firstRad: number, lastRad: number, frequencyKHz: number): 
 /** One grid of sines in the kernel. It serves every path that fits in its period. */
 export class SineBand {
   readonly sum: Pointer
-  readonly periodKm: number
   readonly fineSize: number
   /** The cosine of the steepest wave that is not yet faded. */
   readonly steepestCosine: number
@@ -92,14 +92,14 @@ export class SineBand {
     readonly kernel: HopKernel,
     readonly medium: AirMedium,
     fade: Fade,
-    readonly size: number,
+    readonly periodKm: number,
   ) {
     const { wasm } = kernel
     const k = wavenumberPerKm(medium.frequencyKHz)
     const { least, span, unit } = sinesOf(medium, fade)
-    const step = span / size
-    this.periodKm = (2 * Math.PI) / (k * step)
-    this.fineSize = 2 ** Math.ceil(Math.log2(Math.max(2 * size, (k * this.periodKm) / FINE_STEP_RAD)))
+    const step = (2 * Math.PI) / (k * periodKm)
+    const size = Math.ceil(span / step)
+    this.fineSize = 2 ** Math.ceil(Math.log2(Math.max(FINE_PER_SINE * size, (k * this.periodKm) / FINE_STEP_RAD)))
     this.steepestCosine = Math.sqrt(1 - (0.985 - 0.9 * fade.width) ** 2)
     const spared = smoothStep((this.periodKm - DAMPING.fromKm) / (DAMPING.toKm - DAMPING.fromKm))
     const damping = (DAMPING.nepers - spared * DAMPING.sparedNepers) / (k * this.periodKm)
