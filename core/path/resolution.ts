@@ -28,13 +28,31 @@ export function findResolution(
   for (;;) {
     const error = Math.hypot(...errors)
     const open = [...errors.keys()].filter((axis) => halvings[axis] < MOST_HALVINGS && errors[axis] > tolerance / 2)
-    if (!(error > tolerance) || open.length === 0) return { halvings, error }
+    if (!(error > tolerance) || open.length === 0)
+      return halvings[0] > 0 ? confirmed({ halvings, error }, fields, fieldsWith, tolerance) : { halvings, error }
     const worst = open.reduce((a, b) => (errors[a] > errors[b] ? a : b))
     halvings[worst]++
     const finer = fieldsWith(halvings)
     errors[worst] = errorBetween(fields, finer)
     fields = finer
   }
+}
+
+/**
+ * Where the nodes had to be halved, as by night across the magnetic equator, the axes' errors are far from independent,
+ * and doubled cells may err as the cells do. So all the cells are halved together until that changes little.
+ */
+function confirmed(
+  found: Resolution,
+  fields: Float64Array,
+  fieldsWith: (halvings: readonly number[]) => Float64Array,
+  tolerance: number,
+): Resolution {
+  if (found.halvings.every((count) => count === MOST_HALVINGS)) return found
+  const halvings = found.halvings.map((count) => Math.min(MOST_HALVINGS, count + 1))
+  const finer = fieldsWith(halvings)
+  const error = errorBetween(fields, finer)
+  return 3 * error > tolerance ? confirmed({ halvings, error }, finer, fieldsWith, tolerance) : found
 }
 
 export function finerOf(a: Resolution, b: Resolution): Resolution {
