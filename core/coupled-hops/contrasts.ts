@@ -1,5 +1,6 @@
 // Mixed ground as the hops see it: how far its surface impedances are from those under the transmitter.
 import { Complex } from 'complex.js'
+import { wavenumberPerKm } from '../medium/constants'
 import type { Ground } from '../medium/ground'
 import type { Stretch } from '../path/stretches'
 import { squaredIndex } from '../waveguide/guide'
@@ -37,4 +38,21 @@ export function contrastsOf(
     }
   })
   return contrasts
+}
+
+/** The points of the ground are too far apart to follow the field within this phase of light from so large a step. */
+const SHARP_STEP = { contrast: 0.2, reachRad: 4 }
+
+/** Where the ground changes so much that the field beside the change is blurred, and by what share of itself. */
+export function sharpStepsOf(
+  grounds: readonly Stretch<Ground>[],
+  frequencyKHz: number,
+): { atKm: number; reachKm: number; error: number }[] {
+  const impedances = grounds.map(({ value }) => impedancesOf(value, frequencyKHz))
+  return grounds.flatMap(({ startKm: atKm }, index) => {
+    const [own, before] = [impedances[index], impedances[Math.max(0, index - 1)]]
+    const contrast = Math.hypot(own[0] - before[0], own[1] - before[1])
+    const reachKm = SHARP_STEP.reachRad / wavenumberPerKm(frequencyKHz)
+    return contrast > SHARP_STEP.contrast ? [{ atKm, reachKm, error: contrast / 2 }] : []
+  })
 }

@@ -1,4 +1,5 @@
 // The whole field of a path on the Earth by coupled hops, and what its ionosphere says against it.
+import { sharpStepsOf } from '../coupled-hops/contrasts'
 import { CoupledHops } from '../coupled-hops/coupled-hops'
 import { profileOf } from '../coupled-hops/mirror'
 import type { MirrorLine } from '../coupled-hops/mirror-line'
@@ -13,6 +14,7 @@ import type { DoubtSink } from '../propagation/doubt'
 import { FIELD_LENGTH } from '../waveguide/field-components'
 import { guideOf, type Guide } from '../waveguide/guide'
 import type { GuideDoubts } from './guide-doubts'
+import { kmInWords } from './warning'
 
 /** Every wave is turned back in time by a mirror under the first height, or under the second if β is at least this. */
 const SAFE = { anyKm: 72, sharpKm: 110, betaPerKm: 0.245 }
@@ -22,6 +24,7 @@ const FAINT_ERROR = 0.16
 export class CoupledSum {
   private readonly hops: CoupledHops
   private readonly doubtful = new Map<string, Guide>()
+  private steps?: ReturnType<typeof sharpStepsOf>
   private ground?: { distancesKm: readonly number[]; fields: Float64Array }
 
   constructor(
@@ -47,6 +50,15 @@ export class CoupledSum {
     if (!line || !sky) return undefined
     const { fields: sum, faintLevels } = sky
     this.judgeTop(line, corridor, onDoubt)
+    this.steps ??= sharpStepsOf(corridor.grounds, corridor.medium.frequencyKHz)
+    for (const { atKm, reachKm, error } of this.steps)
+      onDoubt({
+        code: 'near-step',
+        subject: `${kmInWords(atKm)} km`,
+        startKm: atKm - reachKm,
+        endKm: atKm + reachKm,
+        error,
+      })
     addScaled(sum, 1, this.groundWave(corridor, farKm))
     keepOnly(sum, components)
     faintLevels.forEach((level, point) => {

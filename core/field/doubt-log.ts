@@ -9,7 +9,7 @@ const FINER = 'Compare it with a fineness of 2 or 3.'
 const WORDS: Record<DoubtCode, (doubt: Doubt) => [cause: string, advice: string]> = {
   'not-converged': () => ['The modes change too fast along this path to be interpolated well.', FINER],
   'near-step': ({ startKm, subject }) => [
-    `The guide changes so much at ${subject ?? `${kmInWords(startKm)} km`} that the sum of modes does not converge for some way past it.`,
+    `The guide changes so much at ${subject ?? `${kmInWords(startKm)} km`} that the sum does not converge for some way past it.`,
     'Disregard those points, or make the change gradual.',
   ],
   'steep-slope': ({ startKm }) => [

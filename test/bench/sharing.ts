@@ -19,6 +19,7 @@ const DAYS = [
   ['NAA', 'Atibaia', -23.2, -46.6],
   ['NWC', 'Varanasi', 25.3, 83],
   ['DHO38', 'Tunis', 36.8, 10.2],
+  ['DHO38', 'Hermanus', -34.4, 19.2],
 ] as const
 
 console.log(TAILS_HEAD)
@@ -51,4 +52,4 @@ for (const [station, town, latDeg, lonDeg] of DAYS) {
   })
   console.log(tailsRow(`A day from ${station} to ${town}`, points))
 }
-console.log(tailsRow('Drafts on those four paths', drafts))
+console.log(tailsRow('Drafts on those paths', drafts))

@@ -90,6 +90,12 @@ for (const [state, size] of [
   await app.menu('undo')
   await app.settled()
   console.table({ 'time slider': time, receiver, globe: await drag(app, globe, await app.pointOf(35, -30), 200) })
+  await app.type('Frequency', '60')
+  await app.settled()
+  console.log(`A step of the slider at 60 kHz: ${await firstCurveMs(app, stepSlider)} ms`)
+  await app.menu('undo')
+  await app.settled()
+  await app.saved()
   await app.close()
 }
 rmSync(folder, { recursive: true })

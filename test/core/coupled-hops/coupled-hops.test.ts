@@ -8,7 +8,7 @@ import { dayPart } from '../../../core/studies/day/day'
 import { isOutsideNulls, pointsOf } from '../../differential/comparisons'
 import { quickCurve } from '../../differential/hop-comparisons'
 import { randomHopScenario } from '../../differential/random-scenarios'
-import { LAND, codesOf, library, run } from '../../support/guides'
+import { ICE, LAND, codesOf, library, run } from '../../support/guides'
 
 /** From England to the Alps, with a sunrise on the way. */
 const path = (changes = {}, frequencyKHz = 60) =>
@@ -122,3 +122,9 @@ test('they stand in where the modes gain power', () => {
   expect(codesOf(rescued)).toEqual([])
   expect(worstDb(rescued, run({ ...scenario, output: { stepKm: 50, sum: 'hops' } }))).toBe(0)
 }, 120_000)
+
+test('the edge of an ice sheet is reported beside it, and nowhere else', () => {
+  const edge = path({ ground: LAND, overrides: [{ startKm: 600, endKm: 1300, ground: ICE }] })
+  expect(codesOf(quickCurve(edge, [601], false, { library }))).toEqual(['near-step'])
+  expect(codesOf(quickCurve(edge, [640], false, { library }))).toEqual([])
+})
