@@ -1,10 +1,11 @@
 // The mirror along a path at one instant, and the places at which its reflection matrix is taken.
 import { cubicStencil } from '../numeric/stencil'
 import type { Cells } from './cells'
-import type { Mirror } from './mirror'
+import { thicknessKmOf, type Mirror } from './mirror'
 
 const SAMPLE_KM = 40
 const LEAST_SAMPLES = 5
+const TWO_LEVELS = { aboveKm: 88, thicknessKm: 7 }
 const LEAST_NODES = 4
 /** The geomagnetic field alone needs nodes this close. */
 const NODE_KM = 400
@@ -18,6 +19,8 @@ export class MirrorLine {
   readonly lowestKm: number = Infinity
   readonly highestKm: number = 0
   readonly steepestTilt: number = 0
+  /** Whether waves somewhere turn back at two levels so far apart that the reflection swings quickly with the angle. */
+  readonly hasTwoLevels: boolean
 
   constructor(
     readonly lengthKm: number,
@@ -26,6 +29,9 @@ export class MirrorLine {
     const count = Math.max(LEAST_SAMPLES, 1 + Math.ceil(lengthKm / SAMPLE_KM))
     this.stepKm = lengthKm / (count - 1)
     this.samples = Array.from({ length: count }, (_, index) => mirrorAt(index * this.stepKm))
+    this.hasTwoLevels = this.samples.some(
+      (one) => one.heightKm > TWO_LEVELS.aboveKm && thicknessKmOf(one) > TWO_LEVELS.thicknessKm,
+    )
     for (let index = 0; index < count; index++) {
       const { heightKm } = this.samples[index]
       const riseKm = heightKm - this.samples[Math.max(0, index - 1)].heightKm

@@ -63,8 +63,8 @@ export function periodKmFor(lengthKm: number): number {
 }
 
 /** 4n - 1 angles, of which every other one is swept. They crowd near grazing, where the Earth's curvature shapes the waves. */
-function nodesBetween(firstRad: number, lastRad: number, frequencyKHz: number): number[] {
-  const perRad = wavenumberPerKm(frequencyKHz) / SWEPT.radPerKm
+function nodesBetween(firstRad: number, lastRad: number, frequencyKHz: number, density: number): number[] {
+  const perRad = (density * wavenumberPerKm(frequencyKHz)) / SWEPT.radPerKm
   const crowdRad = SWEPT.crowdWidth / fockScale(frequencyKHz)
   const countTo = (rad: number): number => perRad * rad + SWEPT.crowd * Math.atan(rad / crowdRad)
   const whole = countTo(lastRad - firstRad)
@@ -93,6 +93,7 @@ export class SineBand {
     readonly medium: AirMedium,
     fade: Fade,
     readonly periodKm: number,
+    angleDensity: number,
   ) {
     const { wasm } = kernel
     const k = wavenumberPerKm(medium.frequencyKHz)
@@ -110,7 +111,7 @@ export class SineBand {
     const most = 1 + SLOWEST.to * unit
     const grazing = Math.max(most + 1.5 * unit, 1 + ANGLES_AT_KM / EARTH_RADIUS_KM)
     const angleOf = (sine: number): number => Math.acos(Math.min(most, sine) / grazing)
-    const nodesRad = nodesBetween(angleOf(most), angleOf(least), medium.frequencyKHz)
+    const nodesRad = nodesBetween(angleOf(most), angleOf(least), medium.frequencyKHz, angleDensity)
     const nodes = nodesRad.map((angleRad) => grazing * Math.cos(angleRad))
     const sines = Array.from({ length: size }, (_, index) => least + index * step)
     this.sum = wasm.newSum(

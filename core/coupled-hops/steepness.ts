@@ -73,7 +73,8 @@ export class FadeChooser {
   fadeFor(distanceKm: number, line: MirrorLine): Fade {
     const needed = rayOf(distanceKm, LEAST_HOPS, line.highestKm).sine
     const last = FADES.length - 1
-    if (needed < SINES[last]) return FADES[last]
+    // With two levels the losses swing too, and a few probes say nothing of them.
+    if (needed < SINES[last] || line.hasTwoLevels) return FADES[last]
     const count = Math.max(2, Math.ceil(distanceKm / PROBE_KM))
     const probesKm = Array.from({ length: count }, (_, probe) => (distanceKm * (probe + 0.5)) / count)
     const losses = probesKm.map((km) => this.lossesAt(km, line.at(km)))

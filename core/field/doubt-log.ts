@@ -58,6 +58,10 @@ const WORDS: Record<DoubtCode, (doubt: Doubt) => [cause: string, advice: string]
       'for this guide. A coast or a step of the ionosphere near the transmitter can do that.',
     FINER,
   ],
+  'sums-differ': () => [
+    'The sum of modes and the sum of hops differ, so one of them is not exact for this path.',
+    FINER,
+  ],
   'hops-approximate': () => [
     'Each hop takes the ionosphere and the ground where it touches them, which is not exact where they change along a long path.',
     'For the whole field, an output.sum of "modes" is exact, but at LF through a sunrise it can take minutes.',

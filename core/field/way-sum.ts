@@ -1,16 +1,21 @@
 // The field of one way: the integral near the transmitter, and beyond it whichever sum serves the instant.
+import { mirrorOf, thicknessKmOf } from '../coupled-hops/mirror'
 import type { Corridor } from '../integral/corridor'
 import { newFields } from '../integral/fields'
+import { wavenumberPerKm } from '../medium/constants'
 import { instantAt } from '../medium/ionosphere/model'
 import type { EarthPath } from '../path/earth-path'
 import { instantPieces } from '../path/instant-pieces'
 import type { Doubt, DoubtSink } from '../propagation/doubt'
+import type { Pieces } from '../propagation/pieces'
 import type { Listener, Wave } from '../propagation/wave'
+import type { Guide } from '../waveguide/guide'
 import type { CorridorState } from './corridor'
 import { CoupledSum } from './coupled-sum'
 import type { Control } from './division'
 import { hearsWeakComponent } from './reception'
 import { joinNearField, nearTolerance } from './seam'
+import { disagreementOf } from './second-check'
 import { canCouple, fieldsByHops, hopDoubts, summationOf } from './summation'
 import type { WaySetting } from './way'
 
@@ -26,8 +31,17 @@ export interface WayParts {
 
 type Request = [state: CorridorState, distancesKm: readonly number[], listener: Listener, onDoubt: DoubtSink]
 
+/** Fewer give no level to measure a difference by. */
+const LEAST_CHECKED_POINTS = 10
+/** As shares of that level. */
+const MOST_DIFFERENCE = { diffuse: 0.08, other: 0.2 }
+const DIFFUSE = { aboveKm: 80, thicknessRad: 8 }
+
 export class WaySum {
   private coupled?: CoupledSum
+  private canCouple?: boolean
+  /** Those whose modes were last found wanting, so that all of one result comes from one method. */
+  private failedPieces?: Pieces
   /** Near the transmitter the sky wave is so weak that the coupled hops serve a quick curve all the way in. */
   private readonly coupledFromKm: number
 
@@ -90,19 +104,42 @@ export class WaySum {
     return fieldsByHops(corridorAt(state), distancesKm, listener.components, path?.geometry.receiverKm)
   }
 
-  /** Under a diffuse ionosphere high in the band the modes can fail to be a complete set. The hops need none. */
+  /** Where the coupled hops can, they check a curve. They take its place if the modes fail, as they can under a diffuse sky. */
   private byModes(...request: Request): Float64Array {
     const [state, distancesKm, listener, onDoubt] = request
-    const { scenario, options } = this.link
-    const { wave, lengthKm } = this.way
-    const doubts: Doubt[] = []
+    const { scenario, options, seamKm } = this.link
+    const { wave, lengthKm, control } = this.way
+    const [doubts, hopsDoubts]: Doubt[][] = [[], []]
     const fields = wave.fieldsAlong(state.pieces, distancesKm, listener, (doubt) => doubts.push(doubt))
-    const hasFailed = doubts.some(({ code }) => code === 'power-grows')
-    if (hasFailed && canCouple(scenario, { ...options, farthestKm: lengthKm })) {
-      const hopped = this.byCoupledHops(...request)
-      if (hopped) return hopped
+    let hasFailed = this.failedPieces === state.pieces || doubts.some(({ code }) => code === 'power-grows')
+    const isChecked =
+      control.effort.fineness === 1 &&
+      distancesKm.length >= LEAST_CHECKED_POINTS &&
+      !hearsWeakComponent(scenario.receiver)
+    const hopped =
+      (hasFailed || isChecked) && (this.canCouple ??= canCouple(scenario, { ...options, farthestKm: lengthKm }))
+        ? this.byCoupledHops(state, distancesKm, listener, (doubt) => hopsDoubts.push(doubt))
+        : undefined
+    if (hopped && !hasFailed) {
+      const isDiffuse = state.pieces.some(({ guide }) => isDiffuseFor(guide))
+      const excused = [{ startKm: 0, endKm: seamKm[1] }, ...hopsDoubts, ...doubts]
+      const share = isDiffuse ? MOST_DIFFERENCE.diffuse : MOST_DIFFERENCE.other
+      const doubt = disagreementOf([fields, hopped], distancesKm, listener.components, excused, share)
+      hasFailed = isDiffuse && doubt !== undefined
+      if (doubt) doubts.push(doubt)
     }
-    doubts.forEach((doubt) => onDoubt(doubt))
-    return fields
+    const isReplaced = hopped && hasFailed
+    if (isReplaced) this.failedPieces = state.pieces
+    for (const doubt of isReplaced ? hopsDoubts : doubts) onDoubt(doubt)
+    return isReplaced ? hopped : fields
   }
+}
+
+/** Waves then turn back at two levels that are many wavelengths apart, and the usual mode limit can be too low. */
+function isDiffuseFor({ profile, frequencyKHz }: Guide): boolean {
+  if (profile.model !== 'uniform') return false
+  const mirror = mirrorOf(profile, frequencyKHz)
+  return (
+    mirror.heightKm > DIFFUSE.aboveKm && wavenumberPerKm(frequencyKHz) * thicknessKmOf(mirror) > DIFFUSE.thicknessRad
+  )
 }

@@ -13,6 +13,7 @@ export type DoubtCode =
   | 'outside-validated-range'
   | 'antenna-in-plasma'
   | 'methods-differ'
+  | 'sums-differ'
   | 'sky-wave-faint'
   | 'hops-approximate'
   | 'hops-faint'

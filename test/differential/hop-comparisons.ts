@@ -1,4 +1,4 @@
-// Sets the coupled hops against the modes at twice the usual fineness, and the usual modes too.
+// Sets the coupled hops against the modes at twice the usual fineness, and the usual curve too.
 import type { StudyContext } from '../../core/field/context'
 import { Link } from '../../core/field/link'
 import { listenerOf, receivedSignal } from '../../core/field/reception'
@@ -8,7 +8,7 @@ import type { EarthScenario } from '../../core/path/scenario'
 import { distanceStudy } from '../../core/studies/distance/distance'
 import { isWarned, pointsOf } from './comparisons'
 
-export const HOP_COMPARISONS = ['own tables', 'shared tables', 'modes'] as const
+export const HOP_COMPARISONS = ['own tables', 'shared tables', 'one distance', 'run'] as const
 
 /** As a map finds it, or with `manyInstants` as a day does. */
 export function quickCurve(
@@ -30,6 +30,18 @@ export function quickCurve(
   }
 }
 
+/** As a day finds it at its receiver, where fewer steep waves are kept. It is NaN at all but four of the distances. */
+function oneByOne(scenario: EarthScenario, distanceKm: number[], context: StudyContext) {
+  const points = [0.4, 0.6, 0.8, 1].map((share) => Math.round(share * distanceKm.length) - 1)
+  const found = points.map((point) => quickCurve(scenario, [distanceKm[point]], true, context))
+  return {
+    amplitudeDb: distanceKm.map((_, point) => found[points.indexOf(point)]?.amplitudeDb[0] ?? NaN),
+    warnings: found.flatMap(({ warnings, distanceKm: [km] }) =>
+      warnings.map((one) => ({ ...one, distanceKm: [[km, km]] })),
+    ),
+  }
+}
+
 export function compareHops(scenario: EarthScenario, context: StudyContext) {
   const reference = distanceStudy(byModes(scenario), { fineness: 2 }, context)
   if (reference.warnings.some(({ code }) => code === 'power-grows')) throw new Error('The modes gain power.')
@@ -38,6 +50,7 @@ export function compareHops(scenario: EarthScenario, context: StudyContext) {
   return {
     'own tables': against(quickCurve(scenario, reference.distanceKm, false, context)),
     'shared tables': against(quickCurve(scenario, reference.distanceKm, true, context)),
-    modes: against(distanceStudy(byModes(scenario), {}, context)),
+    'one distance': against(oneByOne(scenario, reference.distanceKm, context)).filter(({ errorDb }) => errorDb >= 0),
+    run: against(distanceStudy(scenario, {}, context)),
   }
 }

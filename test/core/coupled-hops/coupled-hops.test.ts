@@ -128,3 +128,12 @@ test('the edge of an ice sheet is reported beside it, and nowhere else', () => {
   expect(codesOf(quickCurve(edge, [601], false, { library }))).toEqual(['near-step'])
   expect(codesOf(quickCurve(edge, [640], false, { library }))).toEqual([])
 })
+
+test('and where the modes are 2 dB off under a diffuse ionosphere, with nothing to show for it', () => {
+  const scenario = randomHopScenario(3100, [35, 110])
+  const { distanceKm, amplitudeDb, receiver, warnings } = run(scenario)
+  // From the modes at a fineness of 2.
+  expect(Math.abs(amplitudeDb[distanceKm.indexOf(1250)] - 29.78)).toBeLessThan(0.5)
+  expect(receiver.components.electric.vertical.amplitudeDb).toBeCloseTo(receiver.amplitudeDb, 1)
+  expect(warnings).toEqual([])
+}, 120_000)
