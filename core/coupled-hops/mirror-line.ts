@@ -5,7 +5,7 @@ import { thicknessKmOf, type Mirror } from './mirror'
 
 const SAMPLE_KM = 40
 const LEAST_SAMPLES = 5
-const TWO_LEVELS = { aboveKm: 88, thicknessKm: 7 }
+const TWO_LEVELS = { aboveKm: 90, thicknessKm: 7.5 }
 const LEAST_NODES = 4
 /** The geomagnetic field alone needs nodes this close. */
 const NODE_KM = 400

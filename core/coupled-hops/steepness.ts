@@ -25,7 +25,7 @@ const EDGE_LOSS = 0.03
 const GRAZING_SINE = 0.995
 const LEAST_HOPS = 2
 /** Of the grazing wave. The losses are those of the best polarisation over a perfect ground, so the true share is less. */
-const NEGLIGIBLE_SHARE = { full: 0.02, draft: 0.06 }
+const NEGLIGIBLE_SHARE = { full: 0.04, draft: 0.08 }
 /** The losses are found this far apart, for a mirror that is rounded to these steps. */
 const PROBE_KM = 600
 const ROUGH: Mirror = { heightKm: 3, logSlope: 0.25 }
