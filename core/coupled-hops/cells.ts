@@ -5,6 +5,8 @@ import { mirrorWith, thicknessKmOf, type Mirror } from './mirror'
 const UNITS = { heightKm: 2.5, thicknessKm: 0.7, atKHz: 77, downToKHz: 50 }
 /** The second coordinate is t - s²/t for a thickness t, since a layer thinner than this s changes faster with it. */
 const THIN_KM = 1.2
+const THICK_KM = [5.5, 8]
+export const MOST_PARTS = 4
 
 export class Cells {
   readonly heightKm: number
@@ -33,6 +35,12 @@ export class Cells {
   /** The derivative of the thickness by the column. */
   widthKmAt(column: number): number {
     return this.thicknessKm / (1 + (THIN_KM / this.thicknessKmAt(column)) ** 2)
+  }
+
+  /** In a thick layer steep waves turn back far above the mirror, at a level that moves faster than it does. */
+  partsOfRowAt(column: number): number {
+    const thicknessKm = this.thicknessKmAt(column + 1)
+    return thicknessKm > THICK_KM[1] ? MOST_PARTS : thicknessKm > THICK_KM[0] ? MOST_PARTS / 2 : 1
   }
 
   mirrorAt(row: number, column: number): Mirror {

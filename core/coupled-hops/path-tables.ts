@@ -2,7 +2,7 @@
 import { quadraticStencil, type Stencil } from '../numeric/stencil'
 import type { PathGeometry } from '../path/route'
 import type { Kernel } from '../waveguide/kernel-host'
-import { Cells } from './cells'
+import { Cells, MOST_PARTS } from './cells'
 import type { Mirror } from './mirror'
 import type { SineBand, Table } from './sine-band'
 import type { Thrift } from './thrift'
@@ -17,6 +17,7 @@ const ONE_PLACE_UNDER = 0.25
 const ONE_PLACE: Stencil = { first: 0, weights: [1] }
 /** Near the magnetic equator the reflection changes much faster with the dip. */
 const EQUATORIAL_DIP_DEG = 15
+const STEEP_COSINE = 0.9
 const MOST_TOP_ERROR = 0.01
 
 export class PathTables {
@@ -50,21 +51,28 @@ export class PathTables {
   private addFromLattice(distanceKm: number, mirror: Mirror): boolean {
     const { band, gaps, cells } = this
     const { first, weights } = gaps === 0 ? ONE_PLACE : quadraticStencil((distanceKm / this.lengthKm) * gaps, 0, gaps)
-    const [atRow, atColumn] = [cells.rowOf(mirror), cells.columnOf(mirror)]
-    const [row, column] = [Math.floor(atRow), Math.floor(atColumn)]
+    const atColumn = cells.columnOf(mirror)
+    const column = Math.floor(atColumn)
+    const parts = band.steepestCosine > STEEP_COSINE ? cells.partsOfRowAt(column) : 1
+    const atRow = parts * cells.rowOf(mirror)
+    const row = Math.floor(atRow)
     for (let corner = 0; corner < 4 * weights.length; corner++) {
-      const { topError } = this.tableAt(first + (corner >> 2), row + (corner & 1), column + ((corner >> 1) & 1))
+      const { topError } = this.tableAt(
+        first + (corner >> 2),
+        (row + (corner & 1)) / parts,
+        column + ((corner >> 1) & 1),
+      )
       if (topError > MOST_TOP_ERROR) return false
     }
     for (let corner = 0; corner < 4; corner++) {
       const [i, j] = [corner & 1, corner >> 1]
       const [x, y] = [Math.abs(atRow - row - i), Math.abs(atColumn - column - j)]
       const own = 1 + x + y - 2 * (x * x + y * y)
-      const byHeight = (1 - 2 * i) * x * (1 - x) * cells.heightKm
+      const byHeight = (1 - 2 * i) * x * (1 - x) * (cells.heightKm / parts)
       const byThickness = (1 - 2 * j) * y * (1 - y) * cells.widthKmAt(column + j)
       for (let tap = 0; tap < weights.length; tap++) {
         const weight = (1 - x) * (1 - y) * weights[tap]
-        const { pointer } = this.tableAt(first + tap, row + i, column + j)
+        const { pointer } = this.tableAt(first + tap, (row + i) / parts, column + j)
         band.kernel.wasm.addTable(band.sum, pointer, weight, weight * own, weight * byHeight, weight * byThickness)
       }
     }
@@ -72,7 +80,7 @@ export class PathTables {
   }
 
   private tableAt(place: number, row: number, column: number): Table {
-    const key = (place * KEY_RADIX + row) * KEY_RADIX + column
+    const key = (place * KEY_RADIX + MOST_PARTS * row) * KEY_RADIX + column
     let table = this.lattice.get(key)
     if (!table) {
       const mirror = this.cells.mirrorAt(row, column)
