@@ -11,7 +11,7 @@ import { bandFor } from './band-store'
 import { layCeiling } from './ceiling'
 import { contrastsOf } from './contrasts'
 import { faintLevelsOf } from './faintness'
-import { mirrorOf } from './mirror'
+import { mirrorOf, thicknessKmOf, type Mirror } from './mirror'
 import { MirrorLine } from './mirror-line'
 import { PathTables } from './path-tables'
 import type { SineBand } from './sine-band'
@@ -25,6 +25,11 @@ const SCALES = { ratio: 4, leastOuterKm: 800, innerKm: 300, leastOverInner: 1.5 
 const WATCHED_SHARE = 0.15
 /** The kernel's phases are fitted for mirrors beneath this. */
 const HIGHEST_MIRROR_KM = 120
+/**
+ * Deep in a high, thick layer at a low dip, the geomagnetic field's change along the path matters, and nothing here allows for
+ * it. That costs up to 2 dB, so it is left to the modes at the frequencies at which they can be had.
+ */
+const MISLED = { aboveKm: 97, thicknessKm: 4.5, dipDeg: 35, belowKHz: 110 }
 
 export interface SkyFields {
   /** In µV/m. */
@@ -60,6 +65,11 @@ export class CoupledHops {
       isServed &&= isValidated(profile)
       return isServed ? mirrorOf(profile, frequencyKHz) : { heightKm: 0, logSlope: 0 }
     })
+    const isMisled = (mirror: Mirror, index: number): boolean =>
+      mirror.heightKm > MISLED.aboveKm &&
+      thicknessKmOf(mirror) > MISLED.thicknessKm &&
+      Math.abs(path.geometry.dipAtDeg(index * line.stepKm)) < MISLED.dipDeg
+    if (frequencyKHz < MISLED.belowKHz && line.samples.some(isMisled)) return undefined
     return isServed && line.highestKm < HIGHEST_MIRROR_KM ? line : undefined
   }
 

@@ -24,8 +24,8 @@ export interface Table {
   topError: number
 }
 
-/** The grid ends where the fade has lost this many nepers. */
-const FADED_NEPERS = 12
+/** The grid ends where the fade has lost this many nepers. The ceiling turns waves beyond the fade, and to cut those off rings. */
+const FADED_NEPERS = 40
 const LEAST_SINE = 0.01
 /** Room above the slowest wave, into which a sloping mirror may shift it. */
 const GUARD = 0.005

@@ -94,6 +94,14 @@ test.each([3046, 3228])('shared tables hold under a diffuse ionosphere over ice,
   expect(worstDb(quickCurve(scenario, modes.distanceKm, true, { library }), modes)).toBeLessThan(0.5)
 })
 
+test('a faint field over ice is not drowned by the edge of the grid of sines', () => {
+  const scenario = randomHopScenario(3367, [35, 110])
+  const [alone, inLonger] = [[3100], [3100, 3580]].map(
+    (kms) => quickCurve(scenario, kms, false, { library }).amplitudeDb[0],
+  )
+  expect(Math.abs(alone - inLonger)).toBeLessThan(0.5)
+})
+
 test('an ionosphere that they cannot judge goes to the modes, with its warning', () => {
   const low = path({ ionosphere: { model: 'uniform', hPrimeKm: 45, betaPerKm: 0.4 } })
   const quick = quickCurve(low, [500, 1000], false, { library })
