@@ -17,6 +17,7 @@ const SAME_BASIN = 0.35
 const SPAN = 0.15
 /** The trials are scattered in this many waves. */
 const WAVES = 10
+const RESCATTER = { points: 60, rounds: [5, 3], span: 0.05 }
 const NEIGHBOURS = { count: 2, distance: 0.25, evenness: 0.5, span: 0.05 }
 
 /** About how many times the search asks for the residuals. */
@@ -49,6 +50,34 @@ export function* searchGlobally(problem: Problem, plan: SearchPlan): Search<Tria
     alive = round === 0 ? moved : [...moved, ...alive.filter((trial) => !starts.includes(trial))]
   }
   return distinctBest(alive, Infinity)
+}
+
+export function rescatterCost(problem: Problem): number {
+  return RESCATTER.points + RESCATTER.rounds.reduce((sum, count) => sum + count, 0) * descentCost(problem)
+}
+
+/**
+ * Other minima in two unknowns whose basins are too narrow for a scatter in all of them to hit. The rest stay as in
+ * `best` for the scatter, and are free in the descents.
+ */
+export function* rescatter(problem: Problem, best: Trial, pair: readonly number[]): Search<Trial[]> {
+  let alive = yield* together(
+    Array.from({ length: RESCATTER.points }, (_, index) => {
+      const valueOf = (i: number): number => REACH * (2 * halton(index + 1, PRIMES[pair.indexOf(i)]) - 1)
+      return trialAt(
+        problem,
+        best.x.map((value, i) => (pair.includes(i) ? valueOf(i) : value)),
+      )
+    }),
+  )
+  const isElsewhere = ({ x }: Trial): boolean => Math.hypot(...pair.map((i) => x[i] - best.x[i])) > SAME_BASIN
+  for (const [round, count] of RESCATTER.rounds.entries()) {
+    const starts = distinctBest(alive.filter(isElsewhere), count)
+    alive = yield* together(
+      starts.map((start) => descend(problem, start, round % 2 ? -RESCATTER.span : RESCATTER.span)),
+    )
+  }
+  return cheapestFirst(alive.filter(isElsewhere))
 }
 
 export function neighbourCost(problem: Problem): number {

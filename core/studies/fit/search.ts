@@ -5,11 +5,13 @@ import {
   cheapestFirst,
   neighbourCost,
   neighbours,
+  rescatter,
+  rescatterCost,
   searchCost,
   searchGlobally,
   type SearchPlan,
 } from '../../numeric/global-search'
-import { descend, descentCost, refine, trialAt, type Search } from '../../numeric/least-squares'
+import { descentCost, refine, trialAt, type Search } from '../../numeric/least-squares'
 import type { Grade } from '../../path/mode-limit'
 import { inParallel } from '../parallel'
 import type { Job } from '../study'
@@ -29,6 +31,11 @@ export interface Found {
 const SEARCH_POINTS = 48
 const REFINE_POINTS = 288
 const PLAN: SearchPlan = { scattered: 70, rounds: [8, 5, 3, 2] }
+/** Many modes beat by night, so the cost has narrow minima in these, which may lie only 1.5 km apart. */
+const NIGHT = ['nightHPrimeKm', 'nightBetaPerKm'] as const
+/** In units of the prior. */
+const OTHER_NIGHT = 0.3
+const NIGHTS_SETTLED = 3
 const REFINE_SPANS = [0.1, -0.1, 0.04]
 /** Twilight costs more than noon, so threads finish together only with several parts each. */
 const PARTS_PER_THREAD = 2
@@ -46,9 +53,14 @@ export async function searchFor(
       unknowns,
     ),
   )
+  const night = NIGHT.map((name) => unknowns.names.indexOf(name)).filter((i) => i >= 0)
   const fineTrials =
-    PLAN.rounds[0] + neighbourCost(fine) + REFINE_SPANS.length * descentCost(fine) + 2 * unknowns.names.length
-  const work = searchCost(coarse, PLAN) * coarse.timesMs.flat().length + fineTrials * fine.timesMs.flat().length
+    PLAN.rounds[0] +
+    neighbourCost(fine) +
+    (night.length > 0 ? NIGHTS_SETTLED : 1) * REFINE_SPANS.length * descentCost(fine) +
+    2 * unknowns.names.length
+  const coarseTrials = searchCost(coarse, PLAN) + (night.length > 0 ? rescatterCost(coarse) : 0)
+  const work = coarseTrials * coarse.timesMs.flat().length + fineTrials * fine.timesMs.flat().length
   let [done, solved] = [0, 0]
 
   const run = <Result>(problem: FitProblem, grade: Grade, centreX: number[], search: Search<Result>): Promise<Result> =>
@@ -74,19 +86,29 @@ export async function searchFor(
 
   // The global search roams over many ionospheres, and has only to tell their basins apart, so drafts serve it.
   const start = unknowns.names.map(() => 0)
-  const minima = await run(coarse, 'draft', start, searchGlobally(coarse, PLAN))
+  const found = await run(coarse, 'draft', start, searchGlobally(coarse, PLAN))
+  const nights = night.length > 0 ? await run(coarse, 'draft', start, rescatter(coarse, found[0], night)) : []
+  const minima = cheapestFirst([...found, ...nights])
   return {
-    ...(await run(fine, 'shared', minima[0].x, settle(fine, unknowns, [...minima.map(({ x }) => x), start]))),
+    ...(await run(fine, 'shared', minima[0].x, settle(fine, unknowns, [...minima.map(({ x }) => x), start], night))),
     solved,
   }
 }
 
-function* settle(problem: FitProblem, unknowns: Unknowns, starts: number[][]): Search<Found> {
+function* settle(problem: FitProblem, unknowns: Unknowns, starts: number[][], night: number[]): Search<Found> {
   const [leader, ...others] = cheapestFirst(yield* together(starts.map((x) => trialAt(problem, x))))
-  const [firstSpan, ...laterSpans] = REFINE_SPANS
-  const settled = yield* descend(problem, leader, firstSpan)
-  const [best, ...nearby] = cheapestFirst([settled, ...(yield* neighbours(problem, settled))])
-  return yield* assess(problem, unknowns, yield* refine(problem, best, laterSpans), [...nearby, ...others])
+  // The best other nights are settled too, so that they are judged as fairly as the leader.
+  const nights = [leader]
+  for (const trial of others) {
+    const isOther = nights.every(({ x }) => Math.hypot(...night.map((i) => x[i] - trial.x[i])) > OTHER_NIGHT)
+    if (isOther && nights.length < NIGHTS_SETTLED) nights.push(trial)
+  }
+  const [settled, ...second] = cheapestFirst(
+    yield* together(nights.map((trial) => refine(problem, trial, REFINE_SPANS))),
+  )
+  const [best, ...nearby] = cheapestFirst([settled, ...second, ...(yield* neighbours(problem, settled))])
+  const last = best === settled ? best : yield* refine(problem, best, REFINE_SPANS.slice(1))
+  return yield* assess(problem, unknowns, last, [...nearby, ...others])
 }
 
 /** Neighbouring instants stay together, since they need the same guides. */

@@ -37,7 +37,7 @@ export const LESSONS = {
     hints: [
       SYNTHETIC_NOTE,
       'Free only those two heights, and press Fit. Apply gives the path the result.',
-      'With all ten parameters free, a different night fits just as well.',
+      'With all ten parameters free it takes longer, and each is less sure.',
     ],
   },
 }

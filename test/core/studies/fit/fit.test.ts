@@ -54,6 +54,22 @@ describe('fit', { timeout: 180_000 }, () => {
     expect(shareWithin(0.3)).toBeLessThan(0.6)
   })
 
+  it('finds the right one of two nights that lie under 2 km apart, from amplitude alone', async () => {
+    const bermuda = readScenario(
+      new TextEncoder().encode(
+        JSON.stringify({
+          transmitter: { station: 'NAA' },
+          receiver: { latDeg: 32.3, lonDeg: -64.78 },
+          time: '2025-03-20T12:00:00Z',
+          ionosphere: { model: 'climate' },
+        }),
+      ),
+    )
+    const series = recorded(bermuda, { dayHPrimeKm: 73, nightHPrimeKm: 84 }, { noiseDb: 0.3, stepMin: 5 })
+    const { ionosphere } = await fit(series, { use: 'amplitude' }, {}, {}, bermuda)
+    expect(Math.abs(ionosphere.nightHPrimeKm - 84)).toBeLessThan(0.4)
+  })
+
   it('fits the phase alone, whatever the amplitude does', async () => {
     const series = recorded(SCENARIO, { nightHPrimeKm: 82 }, { noiseDb: 3, noiseDeg: 1 })
     const [{ value, determined }] = (await fit(series, { use: 'phase', free: ['nightHPrimeKm'] })).parameters
