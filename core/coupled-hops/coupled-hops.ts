@@ -89,7 +89,7 @@ export class CoupledHops {
       corridor.checkpoint?.()
       const line = lengthKm === whole.lengthKm ? whole : new MirrorLine(lengthKm, (km) => whole.at(km))
       const nearestKm = distancesKm[points[0]]
-      const band = bandFor(corridor.medium, this.fades.fadeFor(nearestKm, line), line)
+      const band = bandFor(corridor, this.fades.fadeFor(nearestKm, line), line)
       const { sum } = band
       const { wasm, views } = band.kernel
       const { contrasts, tables: byScale } = this.keptFor(band, corridor)

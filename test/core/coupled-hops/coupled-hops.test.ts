@@ -88,7 +88,7 @@ test('all six components agree with the modes by night', () => {
     }
 })
 
-test.each([3046, 3228])('shared tables hold under a diffuse ionosphere over ice, on path %i', (seed) => {
+test.each([3046, 3228, 3499])('shared tables hold under a diffuse ionosphere over ice, on path %i', (seed) => {
   const scenario = randomHopScenario(seed, [35, 110])
   const modes = run(scenario)
   expect(worstDb(quickCurve(scenario, modes.distanceKm, true, { library }), modes)).toBeLessThan(0.5)
