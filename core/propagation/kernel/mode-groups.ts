@@ -9,6 +9,8 @@ import { Transfer } from './transfer'
 const STRONG_SHARE = 0.03
 const WEAK_SHARE = 1e-3
 const LARGE_GAP_CHANGE = 0.3
+/** They are also grouped if they drift apart by under a radian, or a neper, in this distance. */
+const IN_STEP_KM = 1000.0
 const MOST_MEMBERS = 6
 /** A mode or a group is followed from one guide to the next if its round trip is this near to 1. */
 export const MOST_MIXING = 0.7
@@ -45,11 +47,9 @@ export class ModeGroup {
 export function groupsOf(shared: SharedParts, partner: StaticArray<i32>): StaticArray<ModeGroup | null> {
   const count = partner.length
   const groups = new StaticArray<ModeGroup | null>(count)
-  for (let n = 1; n < count; n++) {
-    if (partner[n] < 0) continue
-    for (let m = max(0, n - 2 * MOST_MEMBERS); m < n; m++)
-      if (partner[m] >= 0 && resonate(shared, partner, n, m)) join(groups, n, m)
-  }
+  // A group has little room, so the pairs that mix come first.
+  joinPairs(groups, shared, partner, resonate)
+  joinPairs(groups, shared, partner, keepInStep)
   for (let mode = 0; mode < count; mode++) {
     const group = groups[mode]
     if (group === null || group.gauge.length > 0 || group.findGauge(shared.forth, shared.back, partner)) continue
@@ -66,6 +66,29 @@ export function pairsWithin(groups: StaticArray<ModeGroup | null>): i32 {
     if (group !== null) pairs += group.members.length - 1
   }
   return pairs
+}
+
+function joinPairs(
+  groups: StaticArray<ModeGroup | null>,
+  shared: SharedParts,
+  partner: StaticArray<i32>,
+  belongTogether: (shared: SharedParts, partner: StaticArray<i32>, n: i32, m: i32) => bool,
+): void {
+  for (let n = 1; n < partner.length; n++) {
+    if (partner[n] < 0) continue
+    for (let m = max(0, n - 2 * MOST_MEMBERS); m < n; m++)
+      if (partner[m] >= 0 && belongTogether(shared, partner, n, m)) join(groups, n, m)
+  }
+}
+
+/**
+ * Two modes with nearly one sine mix less as the guides come nearer, but the error of following them apart does not
+ * fall as it should. So this test does not depend on how near the guides are.
+ */
+function keepInStep(shared: SharedParts, _partner: StaticArray<i32>, n: i32, m: i32): bool {
+  const near = shared.forth.near
+  const phase = near.wavenumberPerKm * IN_STEP_KM
+  return norm(sub(near.sine(n), near.sine(m))) * phase * phase < 1
 }
 
 function resonate(shared: SharedParts, partner: StaticArray<i32>, n: i32, m: i32): bool {
