@@ -3,7 +3,7 @@ import { wavenumberPerKm } from '../medium/constants'
 import { normAt } from '../numeric/complex-array'
 import { modeWeights } from '../propagation/mode-weights'
 import type { SolvedGuides } from '../propagation/solved-guides'
-import type { Listener, WaveState } from '../propagation/wave'
+import type { Listener, Narrowing, WaveState } from '../propagation/wave'
 import { DEFAULT_NUMERICS, dbPerMmPerSine } from '../waveguide/guide'
 import { RECORD_LENGTH } from '../waveguide/mode-table'
 import { LEAST_SINE_NEARBY, MOST_DOUBLINGS, type CarriedModes } from './mode-limit'
@@ -11,6 +11,10 @@ import { LEAST_SINE_NEARBY, MOST_DOUBLINGS, type CarriedModes } from './mode-lim
 /** Steep modes are dropped while together they have under this share of the power, but for some spare ones. */
 const DROPPED_SHARE = 1e-4
 const SPARE_MODES = 3
+/** They are missed when they would have this share. */
+const MISSED_SHARE = 4e-4
+/** A steep mode may be converted this far on, however distant the receiver is. */
+export const CONVERSION_KM = 500
 const COSINE_STEP = 0.05
 /** Four modes of each polarisation under this ceiling are always kept. */
 const LOW_CEILING_KM = 75
@@ -27,8 +31,7 @@ export function carriedModes(
   dropsSteep: boolean,
 ): CarriedModes {
   const { records } = guides.tableOf(state.guide)
-  const shares = modeWeights(guides, state, listener, aheadKm).weights
-  for (let mode = 0; mode < shares.length; mode++) shares[mode] *= normAt(state.amplitudes, mode)
+  const shares = sharesOf(guides, state, listener, aheadKm)
   const { frequencyKHz, fineness } = state.guide
   const shareOf = (isCounted: (sineRe: number, sineIm: number) => boolean): number => {
     let sum = 0
@@ -49,6 +52,42 @@ export function carriedModes(
     lossDoublings,
     leastSine: dropsSteep ? leastSine(shares, records, frequencyKHz) : DEFAULT_NUMERICS.leastSine,
   }
+}
+
+/**
+ * Whether a wave misses the steep modes that were dropped for another ionosphere. Those dropped at the source are not
+ * known, so the steepest that are kept stand for them.
+ */
+export function missesSteepModes(
+  guides: SolvedGuides,
+  source: WaveState,
+  narrowings: readonly Narrowing[],
+  listener: Listener,
+  nearestKm: number,
+): boolean {
+  const isMissed = ({ distanceKm, before, leastSine }: Narrowing, leastCount = 0): boolean => {
+    if (leastSine <= DEFAULT_NUMERICS.leastSine) return false
+    const { records } = guides.tableOf(before.guide)
+    const shares = sharesOf(guides, before, listener, conversionKm(distanceKm, nearestKm))
+    const isDropped = (mode: number): boolean =>
+      records[mode * RECORD_LENGTH] < leastSine || mode >= shares.length - leastCount
+    return shares.reduce((sum, share, mode) => (isDropped(mode) ? sum + share : sum), 0) > MISSED_SHARE
+  }
+  return (
+    isMissed({ distanceKm: 0, before: source, leastSine: source.guide.leastSine }, SPARE_MODES - 1) ||
+    narrowings.some((narrowing) => isMissed(narrowing))
+  )
+}
+
+/** How far a mode that is dropped here must have lasted to matter, if the field is wanted from `nearestKm` on. */
+export function conversionKm(atKm: number, nearestKm: number): number {
+  return Math.max(0, Math.min(CONVERSION_KM, nearestKm - atKm))
+}
+
+function sharesOf(guides: SolvedGuides, state: WaveState, listener: Listener, aheadKm: number): Float64Array {
+  const shares = modeWeights(guides, state, listener, aheadKm).weights
+  for (let mode = 0; mode < shares.length; mode++) shares[mode] *= normAt(state.amplitudes, mode)
+  return shares
 }
 
 function leastSine(shares: Float64Array, records: Float64Array, frequencyKHz: number): number {

@@ -9,7 +9,7 @@ import type { SolvedGuides } from '../propagation/solved-guides'
 import type { Listener, Wave, WaveState } from '../propagation/wave'
 import { FIELD_LENGTH } from '../waveguide/field-components'
 import type { Guide } from '../waveguide/guide'
-import { carriedModes } from './carried-modes'
+import { CONVERSION_KM, carriedModes, conversionKm } from './carried-modes'
 import type { LocalMedium } from './earth-path'
 import type { Effort, Grade } from './mode-limit'
 import type { NodeGuides } from './node-guides'
@@ -28,8 +28,6 @@ const MOST_HALVINGS = 5
 const REPORTED_ERROR = 0.05
 /** Errors are weighed as they stand, and again after this much more of the way. */
 const LOOK_AHEAD_KM = 2000
-/** A steep mode may be converted this far on, however distant the receiver is. */
-const CONVERSION_KM = 500
 
 /** The wave that the control follows. It is always that of (7), so that (4′) is solved on the same guides. */
 export interface Probe {
@@ -65,7 +63,7 @@ export function controlledNodesKm(firstKm: readonly number[], path: Divisible, p
   /** The wave has reached `atKm`, and the node will be used from `fromKm` on. */
   const addNode = (nodeKm: number, fromKm: number, atKm: number): void => {
     if (path.nodeGuides.has(nodeKm)) return
-    const aheadKm = Math.max(fromKm - atKm, Math.min(CONVERSION_KM, nearestKm - atKm))
+    const aheadKm = Math.max(fromKm - atKm, conversionKm(atKm, nearestKm))
     const narrows = grade !== 'path' && !path.hasStepsAloft
     path.nodeGuides.add(nodeKm, fromKm, carriedModes(probe.guides, state ?? source, probe.listener, aheadKm, narrows))
   }
@@ -117,7 +115,7 @@ function halvedError(
       (sum, weight, mode) => sum + weight * normAt(difference, mode),
       0,
     )
-  const toReceiverKm = Math.min(CONVERSION_KM, Math.max(0, effort.nearestKm - farKm))
+  const toReceiverKm = conversionKm(farKm, effort.nearestKm)
   const lastKm = Math.min(LOOK_AHEAD_KM, Math.abs(path.receiverKm - farKm))
   const lasting = Math.sqrt(Math.max(errorAfter(toReceiverKm), errorAfter(lastKm))) / 3
   if (farKm <= effort.nearestKm) return { lasting, passing: 0 }

@@ -5,6 +5,7 @@ import type { DoubtSink } from '../propagation/doubt'
 import { carryWithJumps } from '../propagation/jump'
 import { loopField } from '../propagation/loop'
 import type { Piece } from '../propagation/pieces'
+import { missesSteepModes } from './carried-modes'
 import type { EarthPath } from './earth-path'
 import { controlledNodesKm, type Probe } from './error-control'
 import { firstGuideOf, latticeLine, latticePieces } from './lattice-pieces'
@@ -40,6 +41,11 @@ interface Described {
   pieces: Map<string, Piece[]>
 }
 
+/** What an instant needs of the lattice. It `isWide` if it needs steep modes that the night did not. */
+interface Need extends Resolution {
+  isWide: boolean
+}
+
 const EQUINOX_MS = Date.UTC(2020, 2, 20)
 const ORIGIN_PARTS = 64
 
@@ -49,12 +55,13 @@ const ORIGIN_PARTS = 64
  */
 export class Lattice {
   private readonly nodeGuides: NodeGuides
+  private wideGuides?: NodeGuides
   /** Every other node, the nodes themselves, and then each halving of their intervals. */
   private readonly nodesKm: number[][]
   /** Guides to a unit of the smooth coordinates, before any test. */
   private readonly firstDensity: number
   private readonly grid: Grid
-  private readonly tests = new Map<number, Resolution>()
+  private readonly tests = new Map<number, Need>()
   private readonly recent = new Map<number, Described>()
 
   /** `dateMs` is any time in the season of the instants. */
@@ -97,8 +104,8 @@ export class Lattice {
 
   /** A member gets the resolution of the model's own ionosphere, so that the field is a smooth function of its figures. */
   under(instant: Instant, onDoubt: DoubtSink): Piece[] {
-    const { halvings, error } = this.resolutionAt(instant.timeMs)
-    const pieces = this.piecesOf(instant, halvings)
+    const { halvings, isWide, error } = this.needAt(instant.timeMs)
+    const pieces = this.piecesOf(instant, halvings, isWide)
     if (error > REPORTED_ERROR) onDoubt({ code: 'not-converged', startKm: 0, endKm: Infinity, error })
     if (this.path.medium.model.stepAt && this.hasStepNearEnd(instant)) {
       const { wave, guides, listener } = this.probe
@@ -128,13 +135,14 @@ export class Lattice {
   }
 
   /** `halvings` has an entry for the intervals between nodes, and then one for each coordinate. */
-  private piecesOf(instant: Instant, halvings: readonly number[]): Piece[] {
+  private piecesOf(instant: Instant, halvings: readonly number[], isWide: boolean): Piece[] {
     const { samples, pieces } = this.described(instant)
-    const key = halvings.join()
+    const key = `${halvings.join()} ${isWide}`
     let known = pieces.get(key)
     if (!known) {
       const line = latticeLine(samples, this.grid, halvings.slice(1).map(strideOf))
-      known = latticePieces(this.nodeGuides, this.nodesKm[halvings[0] + 1], this.path.mediaUnder(instant), line)
+      const guides = isWide ? (this.wideGuides ??= this.nodeGuides.widened()) : this.nodeGuides
+      known = latticePieces(guides, this.nodesKm[halvings[0] + 1], this.path.mediaUnder(instant), line)
       pieces.set(key, known)
     }
     return known
@@ -151,39 +159,48 @@ export class Lattice {
     return described
   }
 
-  /** The finer of the tests on either side. */
-  private resolutionAt(timeMs: number): Resolution {
-    let resolution = { halvings: [0, ...this.grid.origin.map(() => 0)], error: 0 }
-    if (this.probe.effort.grade === 'draft') return resolution
+  /** The greater of the needs that the tests on either side have found. */
+  private needAt(timeMs: number): Need {
+    let need = { halvings: [0, ...this.grid.origin.map(() => 0)], error: 0, isWide: false }
+    if (this.probe.effort.grade === 'draft') return need
     for (const everyMs of TEST_EVERY_MS) {
-      const turn = timeMs / everyMs
-      resolution = finerOf(this.testedAt(everyMs * Math.floor(turn)), this.testedAt(everyMs * Math.ceil(turn)))
-      if (resolution.halvings.every((halvings) => halvings === 0)) break
+      const [before, after] = [Math.floor, Math.ceil].map((round) => this.testedAt(everyMs * round(timeMs / everyMs)))
+      need = { ...finerOf(before, after), isWide: before.isWide || after.isWide }
+      if (need.halvings.every((halvings) => halvings === 0)) break
     }
-    return resolution
+    return need
   }
 
-  private testedAt(timeMs: number): Resolution {
-    const known = this.tests.get(timeMs)
-    if (known) return known
-    const { wave, listener, effort } = this.probe
-    const instant = instantAt(timeMs)
+  private testedAt(timeMs: number): Need {
+    let need = this.tests.get(timeMs)
+    if (!need) this.tests.set(timeMs, (need = this.test(instantAt(timeMs), false)))
+    return need
+  }
+
+  private test(instant: Instant, isWide: boolean): Need {
+    const { wave, guides, listener, effort } = this.probe
     const { lengthKm } = this.path.geometry
     const distancesKm = TEST_BEFORE_KM.map((km) => lengthKm - Math.min(1, lengthKm / 1000) * km)
-    const fieldsWith = (halvings: readonly number[]): Float64Array => {
-      const pieces = this.piecesOf(instant, halvings)
-      // Doubled cells only serve the test.
-      const fields = halvings.includes(-1)
-        ? wave.fieldsAlong(pieces, distancesKm, listener)
-        : wave.rememberedAlong(pieces, distancesKm, listener)
+    const heard = (fields: Float64Array): Float64Array => {
       if (listener.loopBearingDeg === undefined) return fields
       // A loop may be turned away from the strong component.
       const turnDeg = listener.loopBearingDeg - this.path.geometry.bearingAtDeg(lengthKm)
       return Float64Array.from(distancesKm.flatMap((_, point) => loopField(fields, point, turnDeg)))
     }
-    const resolution = findResolution(1 + this.grid.origin.length, fieldsWith, TOLERANCE / effort.fineness ** 2)
-    this.tests.set(timeMs, resolution)
-    return resolution
+    const unhalved = [0, ...this.grid.origin.map(() => 0)]
+    const first = this.piecesOf(instant, unhalved, isWide)
+    const { fields, narrowings } = wave.rememberedAlong(first, distancesKm, listener)
+    if (!isWide && missesSteepModes(guides, wave.atSource(first[0].guide), narrowings, listener, effort.nearestKm))
+      return this.test(instant, true)
+
+    const fieldsWith = (halvings: readonly number[]): Float64Array => {
+      const pieces = this.piecesOf(instant, halvings, isWide)
+      if (pieces === first) return heard(fields)
+      // Doubled cells only serve the test.
+      if (halvings.includes(-1)) return heard(wave.fieldsAlong(pieces, distancesKm, listener))
+      return heard(wave.rememberedAlong(pieces, distancesKm, listener).fields)
+    }
+    return { ...findResolution(unhalved.length, fieldsWith, TOLERANCE / effort.fineness ** 2), isWide }
   }
 
   /** The nodes with one more in each interval, which needs the modes that its neighbours do. */

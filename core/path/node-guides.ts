@@ -1,4 +1,4 @@
-import { guideOf, type Guide } from '../waveguide/guide'
+import { DEFAULT_NUMERICS, guideOf, type Guide } from '../waveguide/guide'
 import type { EarthPath, LocalMedium } from './earth-path'
 import { numericsAt, type CarriedModes, type Effort } from './mode-limit'
 
@@ -89,6 +89,19 @@ export class NodeGuides {
     for (const [local, { doublings }] of sides.flatMap(({ byMedium }) => [...byMedium]))
       node.byMedium.set(local, newColumn(nodeKm, local, Math.max(doublings, node.byMedium.get(local)?.doublings ?? 0)))
     this.nodes.set(nodeKm, node)
+  }
+
+  /** The same nodes, with none of the steep modes dropped. */
+  widened(): NodeGuides {
+    const wide = new NodeGuides(this.path, this.effort, this.grid)
+    for (const [nodeKm, { fromKm, carried, byMedium }] of this.nodes) {
+      wide.nodes.set(nodeKm, {
+        fromKm,
+        carried: carried && { ...carried, leastSine: Math.min(carried.leastSine, DEFAULT_NUMERICS.leastSine) },
+        byMedium: new Map([...byMedium].map(([local, { doublings }]) => [local, newColumn(nodeKm, local, doublings)])),
+      })
+    }
+    return wide
   }
 
   doublingsOf(guide: Guide): number {

@@ -2,6 +2,8 @@
 import { sumOfSquares } from '../numeric/complex-array'
 
 export const MOST_HALVINGS = 2
+/** An error of this many tolerances on one axis may hide that of another. */
+const HIDING = 2
 
 /** How often the cells must be halved along each axis, and the error that is left, as a share of the field. */
 export interface Resolution {
@@ -28,14 +30,28 @@ export function findResolution(
   for (;;) {
     const error = Math.hypot(...errors)
     const open = [...errors.keys()].filter((axis) => halvings[axis] < MOST_HALVINGS && errors[axis] > tolerance / 2)
-    if (!(error > tolerance) || open.length === 0)
-      return halvings[0] > 0 ? confirmed({ halvings, error }, fields, fieldsWith, tolerance) : { halvings, error }
+    if (!(error > tolerance) || open.length === 0) {
+      const isInDoubt =
+        halvings[0] > 0 || (together > HIDING * tolerance && restErrs(halvings, fields, fieldsWith, tolerance))
+      return isInDoubt ? confirmed({ halvings, error }, fields, fieldsWith, tolerance) : { halvings, error }
+    }
     const worst = open.reduce((a, b) => (errors[a] > errors[b] ? a : b))
     halvings[worst]++
     const finer = fieldsWith(halvings)
     errors[worst] = errorBetween(fields, finer)
     fields = finer
   }
+}
+
+/** An axis may have passed only because a larger error on another hid its own. */
+function restErrs(
+  halvings: readonly number[],
+  fields: Float64Array,
+  fieldsWith: (halvings: readonly number[]) => Float64Array,
+  tolerance: number,
+): boolean {
+  if (halvings.every((count) => count === 0) || !halvings.includes(0, 1)) return false
+  return errorBetween(fieldsWith(halvings.map((count) => count || -1)), fields) > tolerance
 }
 
 /**

@@ -3,6 +3,7 @@
 import type { Piece } from '../propagation/pieces'
 import { carryWithJumps, type Jump } from '../propagation/jump'
 import type { WaveState } from '../propagation/wave'
+import { COMPONENT } from '../waveguide/field-components'
 import { DEFAULT_NUMERICS, dbPerMmPerSine, profileKey, type Guide } from '../waveguide/guide'
 import { RECORD_LENGTH } from '../waveguide/mode-table'
 import type { Probe } from './error-control'
@@ -58,10 +59,12 @@ export function reportJump(jump: Jump, probe: Probe): void {
  * What a step of the ground leaves out dies at least as fast as the mode limit. At a step of the ionosphere the series
  * converges so slowly that the steep modes within the limit are wrong too, and under a sharp boundary those hardly die.
  */
-function reachKm(jump: Jump, { guides }: Probe): number {
+function reachKm(jump: Jump, { guides, listener }: Probe): number {
   const { size, guide } = jump
   const fallingKm = (toSize: number, dbPerMm: number): number => (20_000 * Math.log10(size / toSize)) / dbPerMm
-  if (isOfGround(jump)) return fallingKm(REPORTED_JUMP, guide.modeLimitDbPerMm)
+  // Steep modes bring more to the other components, so there the error lasts longer than the jump suggests.
+  const isStrong = listener.components.every((one) => one === COMPONENT.ez || one === COMPONENT.hy)
+  if (isOfGround(jump)) return fallingKm(isStrong ? REPORTED_JUMP : REPORTED_JUMP / 2, guide.modeLimitDbPerMm)
   if (guide.profile.model === 'sharp' || jump.before.profile.model === 'sharp') return Infinity
   const { count, records } = guides.tableOf(guide)
   const middleSineIm = records[RECORD_LENGTH * (count >> 1) + 1] ?? Infinity

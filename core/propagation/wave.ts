@@ -30,6 +30,13 @@ export interface Step {
   after: WaveState
 }
 
+/** The wave just before it enters a guide that keeps fewer of the steep modes. */
+export interface Narrowing {
+  distanceKm: number
+  before: WaveState
+  leastSine: number
+}
+
 /** What is noted while a wave is carried along. */
 export interface Watch {
   /** It may not use the kernel. */
@@ -37,6 +44,12 @@ export interface Watch {
   /** Receives the components that `listener` hears at one distance, before spreading. */
   sample?: { atKm: number; field: Float64Array }
   listener?: Listener
+}
+
+/** With `onDoubt`, passivity is checked. `narrowings` is filled. */
+interface Checks {
+  onDoubt?: DoubtSink
+  narrowings?: Narrowing[]
 }
 
 /** The modes at one distance. */
@@ -90,29 +103,21 @@ export class Wave {
       known.doubts.forEach((doubt) => onDoubt?.(doubt))
       return known.field.slice()
     }
-    const { views } = this.loaded.kernel
-    const fields = new Float64Array(FIELD_LENGTH * distancesKm.length)
-    this.follow(
-      pieces,
-      distancesKm,
-      listener,
-      (point) => {
-        const from = this.wasm.fieldAt(distancesKm[point]) / 8
-        const { reals } = views
-        for (let at = 0; at < FIELD_LENGTH; at++) fields[point * FIELD_LENGTH + at] = reals[from + at]
-      },
-      onDoubt,
-    )
-    return fields
+    return this.walk(pieces, distancesKm, listener, { onDoubt })
   }
 
   /** The same, for pieces whose field at the last distance may be asked for again. It then needs no second walk. */
-  rememberedAlong(pieces: Pieces, distancesKm: readonly number[], listener: Listener): Float64Array {
+  rememberedAlong(
+    pieces: Pieces,
+    distancesKm: readonly number[],
+    listener: Listener,
+  ): { fields: Float64Array; narrowings: Narrowing[] } {
     const doubts: Doubt[] = []
-    const fields = this.fieldsAlong(pieces, distancesKm, listener, (doubt) => doubts.push(doubt))
+    const narrowings: Narrowing[] = []
+    const fields = this.walk(pieces, distancesKm, listener, { onDoubt: (doubt) => doubts.push(doubt), narrowings })
     const distanceKm = distancesKm[distancesKm.length - 1]
     this.arrivals.set(pieces, { distanceKm, listener, field: fields.slice(-FIELD_LENGTH), doubts })
-    return fields
+    return { fields, narrowings }
   }
 
   /** The same, mode by mode. */
@@ -165,13 +170,25 @@ export class Wave {
     return this.stateIn(here.guide)
   }
 
+  private walk(pieces: Pieces, distancesKm: readonly number[], listener: Listener, checks: Checks): Float64Array {
+    const { views } = this.loaded.kernel
+    const fields = new Float64Array(FIELD_LENGTH * distancesKm.length)
+    const visit = (point: number): void => {
+      const from = this.wasm.fieldAt(distancesKm[point]) / 8
+      const { reals } = views
+      for (let at = 0; at < FIELD_LENGTH; at++) fields[point * FIELD_LENGTH + at] = reals[from + at]
+    }
+    this.follow(pieces, distancesKm, listener, visit, checks)
+    return fields
+  }
+
   /** Calls `visit` with the kernel in the piece of each distance. A point on a boundary belongs to the piece before it. */
   private follow(
     pieces: Pieces,
     distancesKm: readonly number[],
     listener: Listener,
     visit: (point: number, piece: Piece) => void,
-    onDoubt?: DoubtSink,
+    { onDoubt, narrowings }: Checks = {},
   ): void {
     const { wasm } = this
     this.begin(listener)
@@ -181,6 +198,8 @@ export class Wave {
     passivity?.check(here.guide, 0)
     const cross = (from: LoadedGuide, { guide, startKm }: Piece, isGradual: boolean): void => {
       passivity?.check(from.guide, startKm)
+      if (guide.leastSine > from.guide.leastSine)
+        narrowings?.push({ distanceKm: startKm, before: this.stateIn(from.guide), leastSine: guide.leastSine })
       this.cross(from, guide, isGradual)
       passivity?.check(guide, startKm)
     }

@@ -69,7 +69,7 @@ function coveragePoints(scenario: EarthScenario, run, library: ModeLibrary) {
 }
 
 /** Three instants of the day, eight hours apart. */
-function dayPoints(scenario: EarthScenario, run, library: ModeLibrary) {
+export function dayPoints(scenario: EarthScenario, run, library: ModeLibrary) {
   const km = receiverDistanceKm(scenario)
   const midnightMs = Date.parse(scenario.time.slice(0, 10))
   return [0, 8, 16].flatMap((hours) => {
