@@ -2,7 +2,7 @@ import { DEG_PER_RAD, wrapDeg } from '../numeric/angles'
 import type { Component, FieldKind, Receiver } from '../path/scenario'
 import { loopField } from '../propagation/loop'
 import type { Listener } from '../propagation/wave'
-import { COMPONENT, FIELD_LENGTH } from '../waveguide/field-components'
+import { COMPONENT, isWeakComponent, FIELD_LENGTH } from '../waveguide/field-components'
 import type { Signal } from './results'
 
 const INDEX: Record<FieldKind, Record<Component, number>> = {
@@ -21,9 +21,8 @@ export function listenerOf(receiver: Receiver = {}): Listener {
   }
 }
 
-/** All but Ez and Hy can be so weak that they come from steep modes which matter to nothing else. */
 export function hearsWeakComponent(receiver?: Receiver): boolean {
-  return listenerOf(receiver).components.some((one) => one !== COMPONENT.ez && one !== COMPONENT.hy)
+  return listenerOf(receiver).components.some(isWeakComponent)
 }
 
 export function listenerToAll({ altitudeKm = 0 }: Receiver = {}): Listener {

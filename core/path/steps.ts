@@ -3,7 +3,7 @@
 import type { Piece } from '../propagation/pieces'
 import { carryWithJumps, type Jump } from '../propagation/jump'
 import type { WaveState } from '../propagation/wave'
-import { COMPONENT } from '../waveguide/field-components'
+import { isWeakComponent } from '../waveguide/field-components'
 import { DEFAULT_NUMERICS, dbPerMmPerSine, profileKey, type Guide } from '../waveguide/guide'
 import { RECORD_LENGTH } from '../waveguide/mode-table'
 import type { Probe } from './error-control'
@@ -46,7 +46,7 @@ export function carryAcrossSteps(
 }
 
 export function reportJump(jump: Jump, probe: Probe): void {
-  if (jump.size <= REPORTED_JUMP || probe.effort.grade === 'draft') return
+  if (jump.isGradual || jump.size <= REPORTED_JUMP || probe.effort.grade === 'draft') return
   probe.onDoubt({
     code: 'near-step',
     startKm: jump.distanceKm,
@@ -62,9 +62,9 @@ export function reportJump(jump: Jump, probe: Probe): void {
 function reachKm(jump: Jump, { guides, listener }: Probe): number {
   const { size, guide } = jump
   const fallingKm = (toSize: number, dbPerMm: number): number => (20_000 * Math.log10(size / toSize)) / dbPerMm
-  // Steep modes bring more to the other components, so there the error lasts longer than the jump suggests.
-  const isStrong = listener.components.every((one) => one === COMPONENT.ez || one === COMPONENT.hy)
-  if (isOfGround(jump)) return fallingKm(isStrong ? REPORTED_JUMP : REPORTED_JUMP / 2, guide.modeLimitDbPerMm)
+  // In a weak component the error lasts longer than the jump suggests.
+  const isWeak = listener.components.some(isWeakComponent)
+  if (isOfGround(jump)) return fallingKm(isWeak ? REPORTED_JUMP / 2 : REPORTED_JUMP, guide.modeLimitDbPerMm)
   if (guide.profile.model === 'sharp' || jump.before.profile.model === 'sharp') return Infinity
   const { count, records } = guides.tableOf(guide)
   const middleSineIm = records[RECORD_LENGTH * (count >> 1) + 1] ?? Infinity

@@ -14,6 +14,8 @@ export interface Jump {
   before: Guide
   guide: Guide
   uniformKm: number
+  /** Only the mode limit steps down, so raising it removes the jump. */
+  isGradual: boolean
 }
 
 /** Near the ground these follow its impedance, and do jump at a coast. The field that drives each stands for it. */
@@ -26,7 +28,7 @@ const NEAR_GROUND_KM = 0.1
 /** The modes beyond the limit are taken to be as strong as those in its upper half, and to peak at twice their rms. */
 const PEAK_FACTOR = 2
 
-/** Carries a wave along some pieces, and measures its jump at each step. */
+/** Carries a wave along some pieces, and measures its jump at each step, and wherever the mode limit falls. */
 export function carryWithJumps(
   wave: Wave,
   guides: SolvedGuides,
@@ -36,12 +38,14 @@ export function carryWithJumps(
 ): { end: WaveState; jumps: Jump[] } {
   const steps: Step[] = []
   const end = wave.carry(pieces, start, { onStep: (step) => steps.push(step) })
-  const jumps = steps.map(({ before, after, distanceKm }, index) => ({
+  const { endKm } = pieces[pieces.length - 1]
+  const jumps = steps.map(({ before, after, distanceKm, isGradual }, index) => ({
     distanceKm,
+    isGradual,
     size: jumpSize(guides, before, after, listener),
     before: before.guide,
     guide: after.guide,
-    uniformKm: (steps[index + 1]?.distanceKm ?? pieces[pieces.length - 1].endKm) - distanceKm,
+    uniformKm: (steps.find((next, at) => at > index && !next.isGradual)?.distanceKm ?? endKm) - distanceKm,
   }))
   return { end, jumps }
 }

@@ -26,6 +26,8 @@ export interface WaveState {
 /** The wave on both sides of a step of the guide. */
 export interface Step {
   distanceKm: number
+  /** Only the mode limit steps down. */
+  isGradual: boolean
   before: WaveState
   after: WaveState
 }
@@ -148,9 +150,10 @@ export class Wave {
     const { wasm, views } = this.loaded.kernel
     const { listener = NOTHING, onStep, sample } = watch
     const cross = (here: LoadedGuide, { guide, startKm }: Piece, isGradual: boolean): void => {
-      const before = onStep && !isGradual && this.stateIn(here.guide)
+      const isWatched = !isGradual || guide.modeLimitDbPerMm < here.guide.modeLimitDbPerMm
+      const before = onStep && isWatched && this.stateIn(here.guide)
       this.cross(here, guide, isGradual)
-      if (before) onStep({ before, after: this.stateIn(guide), distanceKm: startKm })
+      if (before) onStep({ before, after: this.stateIn(guide), distanceKm: startKm, isGradual })
     }
     this.begin(listener)
     if (start) {
