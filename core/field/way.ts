@@ -86,6 +86,7 @@ export function wayOf(link: WaySetting, isOtherWay: boolean, lengthKm: number, e
     division = givenDivision(isOtherWay ? turnedRound(scenario) : scenario, lengthKm, control)
   } else {
     const model = options.model ?? scenarioModel(scenario)
+    if (model.finestKm) control.effort = { ...effort, steadyKm: model.finestKm / 2 }
     const overrides = isOtherWay ? [] : (scenario.overrides ?? [])
     // The geomagnetic field of the day's start serves all of it, so that its instants share their guides.
     const dateMs = Date.parse(scenario.time.slice(0, 10))

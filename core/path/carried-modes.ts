@@ -6,7 +6,7 @@ import type { SolvedGuides } from '../propagation/solved-guides'
 import type { Listener, Narrowing, WaveState } from '../propagation/wave'
 import { DEFAULT_NUMERICS, dbPerMmPerSine } from '../waveguide/guide'
 import { RECORD_LENGTH } from '../waveguide/mode-table'
-import { LEAST_SINE_NEARBY, MOST_DOUBLINGS, type CarriedModes } from './mode-limit'
+import { LEAST_SINE_NEARBY, MOST_DOUBLINGS, type CarriedModes, type Effort } from './mode-limit'
 
 /** Steep modes are dropped while together they have under this share of the power, but for some spare ones. */
 const DROPPED_SHARE = 1e-4
@@ -63,12 +63,12 @@ export function missesSteepModes(
   source: WaveState,
   narrowings: readonly Narrowing[],
   listener: Listener,
-  nearestKm: number,
+  effort: Effort,
 ): boolean {
   const isMissed = ({ distanceKm, before, leastSine }: Narrowing, leastCount = 0): boolean => {
     if (leastSine <= DEFAULT_NUMERICS.leastSine) return false
     const { records } = guides.tableOf(before.guide)
-    const shares = sharesOf(guides, before, listener, conversionKm(distanceKm, nearestKm))
+    const shares = sharesOf(guides, before, listener, conversionKm(distanceKm, effort))
     const isDropped = (mode: number): boolean =>
       records[mode * RECORD_LENGTH] < leastSine || mode >= shares.length - leastCount
     return shares.reduce((sum, share, mode) => (isDropped(mode) ? sum + share : sum), 0) > MISSED_SHARE
@@ -79,9 +79,9 @@ export function missesSteepModes(
   )
 }
 
-/** How far a mode that is dropped here must have lasted to matter, if the field is wanted from `nearestKm` on. */
-export function conversionKm(atKm: number, nearestKm: number): number {
-  return Math.max(0, Math.min(CONVERSION_KM, nearestKm - atKm))
+/** How far a mode that is dropped here must have lasted to matter. */
+export function conversionKm(atKm: number, { nearestKm, steadyKm = Infinity }: Effort): number {
+  return Math.max(0, Math.min(CONVERSION_KM, steadyKm, nearestKm - atKm))
 }
 
 function sharesOf(guides: SolvedGuides, state: WaveState, listener: Listener, aheadKm: number): Float64Array {

@@ -63,7 +63,7 @@ export function controlledNodesKm(firstKm: readonly number[], path: Divisible, p
   /** The wave has reached `atKm`, and the node will be used from `fromKm` on. */
   const addNode = (nodeKm: number, fromKm: number, atKm: number): void => {
     if (path.nodeGuides.has(nodeKm)) return
-    const aheadKm = Math.max(fromKm - atKm, conversionKm(atKm, nearestKm))
+    const aheadKm = Math.max(fromKm - atKm, conversionKm(atKm, probe.effort))
     const narrows = grade !== 'path' && !path.hasStepsAloft
     path.nodeGuides.add(nodeKm, fromKm, carriedModes(probe.guides, state ?? source, probe.listener, aheadKm, narrows))
   }
@@ -115,7 +115,7 @@ function halvedError(
       (sum, weight, mode) => sum + weight * normAt(difference, mode),
       0,
     )
-  const toReceiverKm = conversionKm(farKm, effort.nearestKm)
+  const toReceiverKm = conversionKm(farKm, effort)
   const lastKm = Math.min(LOOK_AHEAD_KM, Math.abs(path.receiverKm - farKm))
   const lasting = Math.sqrt(Math.max(errorAfter(toReceiverKm), errorAfter(lastKm))) / 3
   if (farKm <= effort.nearestKm) return { lasting, passing: 0 }

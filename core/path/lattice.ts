@@ -190,7 +190,7 @@ export class Lattice {
     const unhalved = [0, ...this.grid.origin.map(() => 0)]
     const first = this.piecesOf(instant, unhalved, isWide)
     const { fields, narrowings } = wave.rememberedAlong(first, distancesKm, listener)
-    if (!isWide && missesSteepModes(guides, wave.atSource(first[0].guide), narrowings, listener, effort.nearestKm))
+    if (!isWide && missesSteepModes(guides, wave.atSource(first[0].guide), narrowings, listener, effort))
       return this.test(instant, true)
 
     const fieldsWith = (halvings: readonly number[]): Float64Array => {

@@ -27,6 +27,8 @@ export interface Effort {
   grade: Grade
   /** The first distance at which the field is wanted. */
   nearestKm: number
+  /** The ionosphere may be quite another after this distance, and a lossy mode then no longer lossy. */
+  steadyKm?: number
 }
 
 /** The modes in which a wave arrives at a node. */
@@ -45,9 +47,9 @@ export interface ModeNeeds extends Partial<CarriedModes> {
 
 /** The settings for a guide that is used from this distance on. */
 export function numericsAt(effort: Effort, fromKm: number, section: CrossSection, needs: ModeNeeds = {}): Numerics {
-  const { fineness, nearestKm } = effort
+  const { fineness, nearestKm, steadyKm = Infinity } = effort
   const { doublings = 0, lossDoublings = 0, leastSine = DEFAULT_NUMERICS.leastSine } = needs
-  const distanceKm = Math.max(fromKm, nearestKm, CONVERGED_FROM_KM)
+  const distanceKm = Math.max(fromKm, Math.min(nearestKm, steadyKm), CONVERGED_FROM_KM)
   const forDistance = doubledTo((1000 * NEGLIGIBLE_LOSS_DB) / distanceKm)
   const forWave = DEFAULT_NUMERICS.modeLimitDbPerMm * 2 ** Math.max(doublings, lossDoublings)
   const forGround = Math.min(

@@ -19,7 +19,7 @@ test('the ways of solving random paths agree outside nulls, or warn', () => {
 }, 300_000)
 
 // Sharp tops, weak components, a mode at its cut-off and steps aloft each showed a fault.
-test.each([462, 382, 444, 1106, 1145, 1870, 20_797])(
+test.each([462, 382, 444, 1106, 1145, 1870, 20_797, 20_669, 30_582])(
   'random path %d is nowhere 1.5 dB off without a warning',
   (seed) => {
     const points = Object.values(compare(randomScenario(seed))).flat()
@@ -31,6 +31,7 @@ test.each([
   ['a day that carries steeper modes than its night', 20_195],
   ['a dawn that carries steeper modes than its night', 20_716],
   ['a patch whose change of h′ hides the error of its β', 20_416],
+  ['a day whose ionosphere soon stops absorbing the steep modes', 30_069],
 ])('%s agrees with `run`', (_, seed) => {
   const points = dayPoints(randomScenario(seed), run, library)
   expect(points.length).toBeGreaterThan(0)
