@@ -120,7 +120,8 @@ test('Fit offers to mask a flare of the X-ray list', async () => {
   )
   await app.treeRow(/X-ray/).waitFor()
   await show('Fit')
-  await app.page.getByText('the M2.0 flare of 2021-07-04 15:00 UTC').waitFor()
+  // The row of 15:00 is the mean of the next five minutes.
+  await app.page.getByText('the M2.0 flare of 2021-07-04 15:02 UTC').waitFor()
   await app.button('Mask it').click()
   await app.page.getByRole('img', { name: 'Brushed' }).waitFor()
   expect(await app.button('Mask it').count()).toBe(0)
