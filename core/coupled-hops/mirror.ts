@@ -14,17 +14,17 @@ export interface Mirror {
 const COLLISION_SLOPE_PER_KM = 0.15
 /** ωp²/ν at h′. */
 const CONDUCTIVITY_PER_S = 2.5e5
-/** The mirror is where ωp²/(ω·|ν + iΩ|) has the first of these values, with the second for Ω. */
+/** The mirror is where ωp²/(ω·|ν + iΩ|) has this value, with Ω at 3·10⁶ per second. */
 const TURNING_STRENGTH = 0.3
-const GYROFREQUENCY_PER_S = 3e6
+const LOG_GYROFREQUENCY = Math.log(3e6)
 /** In scale heights of the density. */
 const THICKNESS = 0.7
 
 /** β times the mirror's height above h′, and its slope with that height. */
 function riseAt(heightKm: number, frequencyKHz: number): [nepers: number, perKm: number] {
-  const ratio = (GYROFREQUENCY_PER_S / Math.exp(waitLogCollisionsPerS(heightKm))) ** 2
-  const level = Math.log((TURNING_STRENGTH * angularFrequencyPerS(frequencyKHz)) / CONDUCTIVITY_PER_S)
-  return [level + 0.5 * Math.log1p(ratio), (COLLISION_SLOPE_PER_KM * ratio) / (1 + ratio)]
+  const ratio = Math.exp(2 * (LOG_GYROFREQUENCY - waitLogCollisionsPerS(heightKm)))
+  const level = (TURNING_STRENGTH * angularFrequencyPerS(frequencyKHz)) / CONDUCTIVITY_PER_S
+  return [0.5 * Math.log(level * level * (1 + ratio)), (COLLISION_SLOPE_PER_KM * ratio) / (1 + ratio)]
 }
 
 export function mirrorOf({ hPrimeKm, betaPerKm }: Wait, frequencyKHz: number): Mirror {

@@ -14,6 +14,8 @@ const GROUND_PRECISION_KM = 1
 const IONOSPHERE_SPACING_KM = 50
 const FINEST_SPACING_KM = 2
 const STEP_PRECISION_KM = 2e-4
+/** Every instant asks for the same places, but the search for a step asks for ever new ones. */
+const MOST_KEPT_SITES = 1000
 
 export interface PathMedium {
   frequencyKHz: number
@@ -38,6 +40,7 @@ export class EarthPath {
   private readonly spacingKm: number
   private readonly samples: FixedSite[]
   private readonly media = new Map<Ground, Map<Profile | number, LocalMedium>>()
+  private readonly sites = new Map<number, FixedSite>()
   private steadyMedia?: Stretch<LocalMedium>[]
 
   constructor(
@@ -126,7 +129,12 @@ export class EarthPath {
   }
 
   private fixedSite(distanceKm: number): FixedSite {
-    return { distanceKm, place: this.geometry.placeAt(distanceKm), dipDeg: this.geometry.dipAtDeg(distanceKm) }
+    let site = this.sites.get(distanceKm)
+    if (!site) {
+      site = { distanceKm, place: this.geometry.placeAt(distanceKm), dipDeg: this.geometry.dipAtDeg(distanceKm) }
+      if (this.sites.size < MOST_KEPT_SITES) this.sites.set(distanceKm, site)
+    }
+    return site
   }
 }
 

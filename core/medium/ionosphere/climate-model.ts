@@ -9,7 +9,7 @@ import { FACTORS, factorsAt, knotWeightsAt, quantityOf, type ClimateFigures, typ
 import { parameterKeys, UNIFORM_ADVICE } from './default-model'
 import { hasParameters, parametersOf, type DefaultParameters, type ParameterName } from './default-parameters'
 import type { SharedKeys } from './disturbed-model'
-import { eveningShare, lowSunShare, mix, polewardShare, sinkingAt, winterAt } from './geography'
+import { eveningShare, lowSunShare, mix, sinkingAt } from './geography'
 import { learnedSchema, type Learned } from './learned'
 import { smoothWaitModel, type IonosphereModel, type Site } from './model'
 import { boundedWait, type Wait } from './wait'
@@ -29,7 +29,7 @@ const TWILIGHT = { zenithDeg: 95, widthDeg: 12 }
 const FIXED_DEG = { day: 50, night: 140 }
 /** Parameters may take β below `softestPerKm`, but their products not below this. */
 const FITTED_SOFTEST_PER_KM = 0.205
-const POLAR = FACTORS.indexOf('polar')
+const [POLEWARD, WINTER, POLAR] = (['poleward', 'winter', 'polar'] as const).map((name) => FACTORS.indexOf(name))
 
 export function climateSchema(shared: SharedKeys): Schema<ClimateSpec> {
   const learned = z.optional(learnedSchema())
@@ -38,7 +38,7 @@ export function climateSchema(shared: SharedKeys): Schema<ClimateSpec> {
 
 export function climateModel(given: Partial<DefaultParameters>, frequencyKHz: number): IonosphereModel {
   const parameters = parametersOf(given, CLIMATE_PARAMETERS)
-  return smoothWaitModel(frequencyKHz, hasParameters(given) ? (site) => climateWaitAt(parameters, site) : usualWaitAt)
+  return smoothWaitModel(frequencyKHz, hasParameters(given) ? tunedClimate(parameters) : usualWaitAt)
 }
 
 /** Under a softer ionosphere than this the waves climb to heights where Wait's profile no longer holds. */
@@ -48,15 +48,21 @@ export function softestPerKm(hPrimeKm: number): number {
 
 /** The mean ionosphere of any figures. */
 export function meanWaitOf(climate: ClimateFigures): (site: Site) => Wait {
+  const waitWith = waitFromFactors(climate)
+  return (site) => waitWith(factorsAt(site), site.zenithDeg)
+}
+
+function waitFromFactors(climate: ClimateFigures): (factors: number[], zenithDeg: number) => Wait {
   const [heightAt, sharpnessAt] = [quantityOf(climate.hPrimeKm), quantityOf(climate.logBeta)]
-  return (site) => {
-    const [factors, knots] = [factorsAt(site), knotWeightsAt(site.zenithDeg)]
+  return (factors, zenithDeg) => {
+    const knots = knotWeightsAt(zenithDeg)
     const hPrimeKm = heightAt(factors, knots)
     return boundedWait(hPrimeKm, Math.max(softestPerKm(hPrimeKm), Math.exp(sharpnessAt(factors, knots))))
   }
 }
 
 const usualWaitAt = meanWaitOf(CLIMATE)
+const usualWaitWith = waitFromFactors(CLIMATE)
 
 function figureAt(quantity: 'hPrimeKm' | 'logBeta', factor: Factor, zenithDeg: number): number {
   const only = FACTORS.map((name) => Number(name === factor))
@@ -85,29 +91,34 @@ export const CLIMATE_PARAMETERS: Readonly<DefaultParameters> = {
 }
 
 /** The mean, with each parameter's departure from its usual value laid over it in the shape that it has in `smooth`. */
-export function climateWaitAt(p: DefaultParameters, site: Site): Wait {
-  const sinking = sinkingAt(site)
-  const zenithDeg = movedZenithDeg(p, site.zenithDeg, eveningShare(sinking))
-  const usual = usualWaitAt({ ...site, zenithDeg })
+export function tunedClimate(p: DefaultParameters): (site: Site) => Wait {
   const rise = (name: ParameterName): number => p[name] - CLIMATE_PARAMETERS[name]
   const gain = (name: ParameterName): number => Math.log(p[name] / CLIMATE_PARAMETERS[name])
-  const night = smoothStep(0.5 + (zenithDeg - TWILIGHT.zenithDeg) / TWILIGHT.widthDeg)
-  let riseKm = p.winterRiseKm * winterAt(site)
-  let logGain = 0
-  if (night < 1) {
-    const [lowSun, poleward] = [lowSunShare(zenithDeg), polewardShare(site)]
-    const overheadGain = gain('dayBetaPerKm') + poleward * gain('latitudeBetaFactor')
-    riseKm +=
-      (1 - night) * mix(rise('dayHPrimeKm') + poleward * rise('latitudeRiseKm'), rise('horizonHPrimeKm'), lowSun)
-    logGain += (1 - night) * mix(overheadGain, gain('horizonBetaPerKm'), lowSun)
-  }
-  if (night > 0) {
-    const polar = factorsAt(site)[POLAR]
-    riseKm += night * (rise('nightHPrimeKm') - polar * rise('polarDropKm') - (sinking * p.nightRiseKm) / 2)
-    logGain += night * (gain('nightBetaPerKm') + polar * gain('polarBetaFactor'))
-  }
+  // A fit asks for millions of sites.
+  const day = { riseKm: rise('dayHPrimeKm'), gain: gain('dayBetaPerKm') }
+  const latitude = { riseKm: rise('latitudeRiseKm'), gain: gain('latitudeBetaFactor') }
+  const horizon = { riseKm: rise('horizonHPrimeKm'), gain: gain('horizonBetaPerKm') }
+  const dark = { riseKm: rise('nightHPrimeKm'), gain: gain('nightBetaPerKm') }
+  const cap = { riseKm: -rise('polarDropKm'), gain: gain('polarBetaFactor') }
   const least = Math.min(FITTED_SOFTEST_PER_KM, p.dayBetaPerKm, p.horizonBetaPerKm, p.nightBetaPerKm)
-  return boundedWait(usual.hPrimeKm + riseKm, Math.max(least, usual.betaPerKm * Math.exp(logGain)))
+  return (site) => {
+    const [sinking, factors] = [sinkingAt(site), factorsAt(site)]
+    const zenithDeg = movedZenithDeg(p, site.zenithDeg, eveningShare(sinking))
+    const usual = usualWaitWith(factors, zenithDeg)
+    const night = smoothStep(0.5 + (zenithDeg - TWILIGHT.zenithDeg) / TWILIGHT.widthDeg)
+    let riseKm = p.winterRiseKm * factors[WINTER]
+    let logGain = 0
+    if (night < 1) {
+      const [lowSun, poleward] = [lowSunShare(zenithDeg), factors[POLEWARD]]
+      riseKm += (1 - night) * mix(day.riseKm + poleward * latitude.riseKm, horizon.riseKm, lowSun)
+      logGain += (1 - night) * mix(day.gain + poleward * latitude.gain, horizon.gain, lowSun)
+    }
+    if (night > 0) {
+      riseKm += night * (dark.riseKm + factors[POLAR] * cap.riseKm - (sinking * p.nightRiseKm) / 2)
+      logGain += night * (dark.gain + factors[POLAR] * cap.gain)
+    }
+    return boundedWait(usual.hPrimeKm + riseKm, Math.max(least, usual.betaPerKm * Math.exp(logGain)))
+  }
 }
 
 /** The angle at which the usual twilight has come as far as the given one has at `zenithDeg`. */

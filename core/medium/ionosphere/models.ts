@@ -1,7 +1,7 @@
 // The list of ionosphere models. Each has one file, with its keys, their schema and its profile.
 import { once } from '../../schema/schema'
 import type { Profile } from '../profile'
-import { CLIMATE_PARAMETERS, climateModel, climateSchema, climateWaitAt, type ClimateSpec } from './climate-model'
+import { CLIMATE_PARAMETERS, climateModel, climateSchema, tunedClimate, type ClimateSpec } from './climate-model'
 import {
   defaultModel,
   defaultSchema,
@@ -51,9 +51,9 @@ export function resolvedSpec(spec: IonosphereSpec = { model: 'default' }): Resol
 /** The models that have parameters, and so can be fitted. */
 export type TunableModel = 'climate' | 'smooth'
 
-export const TUNABLE: Record<TunableModel, { usual: DefaultParameters; waitAt: typeof defaultWaitAt }> = {
-  climate: { usual: CLIMATE_PARAMETERS, waitAt: climateWaitAt },
-  smooth: { usual: DEFAULT_PARAMETERS, waitAt: defaultWaitAt },
+export const TUNABLE: Record<TunableModel, { usual: DefaultParameters; tuned: typeof tunedClimate }> = {
+  climate: { usual: CLIMATE_PARAMETERS, tuned: tunedClimate },
+  smooth: { usual: DEFAULT_PARAMETERS, tuned: (parameters) => (site) => defaultWaitAt(parameters, site) },
 }
 
 /** Undefined for a model without parameters. */

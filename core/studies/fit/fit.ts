@@ -29,7 +29,7 @@ export async function fitStudy(given: FitPath[], options: FitOptions, job: Job):
   const { ionosphere: own } = requireEarth(given[0].scenario, 'A fit')
   const startSpec: FitResult['ionosphere'] = startOf(own)
   const { model } = tunableSpec(own) ?? { model: 'climate' as const }
-  const { usual, waitAt } = TUNABLE[model]
+  const { usual, tuned } = TUNABLE[model]
   const flared = checkedPaths(given[0].scenario, given).map((path) =>
     withFlares(withIonosphere(path, startSpec), options),
   )
@@ -53,7 +53,7 @@ export async function fitStudy(given: FitPath[], options: FitOptions, job: Job):
     scenario,
     startRmsDb: before[index].comparison.rmsDb,
     comparison: after[index].comparison,
-    midpoint: midpointOf(scenario, (site) => waitAt(parametersOf(ionosphere, usual), site)),
+    midpoint: midpointOf(scenario, tuned(parametersOf(ionosphere, usual))),
     flares: flared[index][1],
   }))
   const [startReport, report] = [before, after].map(mergeReports)

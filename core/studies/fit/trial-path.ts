@@ -95,9 +95,7 @@ class TrialPath {
 
   private modelWith(parameters: DefaultParameters): IonosphereModel {
     const { scenario, model } = this.setting
-    return this.withEvents(
-      smoothWaitModel(scenario.transmitter.frequencyKHz, (site) => TUNABLE[model].waitAt(parameters, site)),
-    )
+    return this.withEvents(smoothWaitModel(scenario.transmitter.frequencyKHz, TUNABLE[model].tuned(parameters)))
   }
 
   private sitesAt(timeMs: number): Site[] {

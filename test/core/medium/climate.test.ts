@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { CLIMATE, CLIMATE_PARAMETERS, climateWaitAt, meanWaitOf } from '../../../core/medium/ionosphere/climate-model'
+import { CLIMATE, CLIMATE_PARAMETERS, tunedClimate, meanWaitOf } from '../../../core/medium/ionosphere/climate-model'
 import { resolvedSpec } from '../../../core/medium/ionosphere/models'
 import { drawWeather } from '../../../core/medium/ionosphere/weather'
 import { isMorning, subsolarPoint, zenithDeg } from '../../../core/medium/sun'
@@ -41,7 +41,7 @@ it('is continuous and plausible everywhere, and its parameters at their usual va
       expect(Math.max(...heightsKm)).toBeLessThan(89)
       expect(Math.max(...heightsKm.slice(1).map((km, step) => Math.abs(km - heightsKm[step])))).toBeLessThan(1)
       expect(Math.min(...waits.map(({ betaPerKm }) => betaPerKm))).toBeGreaterThanOrEqual(0.23)
-      const tunedKm = sites.map((site) => climateWaitAt(CLIMATE_PARAMETERS, site).hPrimeKm)
+      const tunedKm = sites.map((site) => tunedClimate(CLIMATE_PARAMETERS)(site).hPrimeKm)
       expect(Math.max(...tunedKm.map((km, step) => Math.abs(km - heightsKm[step])))).toBeLessThan(1e-9)
     }
   }
