@@ -29,6 +29,10 @@ const { result, dimmed } = useStudies().distance
         </tr>
       </tbody>
     </table>
+    <p class="muted">
+      The warnings cover only what the receiver senses. A weak component may be several dB off here, so set Senses to it
+      before you rely on it.
+    </p>
   </InspectorSection>
 </template>
 
