@@ -38,15 +38,19 @@ export function carryWithJumps(
 ): { end: WaveState; jumps: Jump[] } {
   const steps: Step[] = []
   const end = wave.carry(pieces, start, { onStep: (step) => steps.push(step) })
-  const { endKm } = pieces[pieces.length - 1]
-  const jumps = steps.map(({ before, after, distanceKm, isGradual }, index) => ({
+  const jumps = steps.map(({ before, after, distanceKm, isGradual }) => ({
     distanceKm,
     isGradual,
     size: jumpSize(guides, before, after, listener),
     before: before.guide,
     guide: after.guide,
-    uniformKm: (steps.find((next, at) => at > index && !next.isGradual)?.distanceKm ?? endKm) - distanceKm,
+    uniformKm: 0,
   }))
+  let nextStepKm = pieces[pieces.length - 1].endKm
+  for (const jump of jumps.toReversed()) {
+    jump.uniformKm = nextStepKm - jump.distanceKm
+    if (!jump.isGradual) nextStepKm = jump.distanceKm
+  }
   return { end, jumps }
 }
 
