@@ -65,12 +65,12 @@ export function missesSteepModes(
   listener: Listener,
   effort: Effort,
 ): boolean {
-  const isMissed = ({ distanceKm, before, leastSine }: Narrowing, leastCount = 0): boolean => {
+  const isMissed = ({ distanceKm, before, leastSine }: Narrowing, standIns = 0): boolean => {
     if (leastSine <= DEFAULT_NUMERICS.leastSine) return false
     const { records } = guides.tableOf(before.guide)
     const shares = sharesOf(guides, before, listener, conversionKm(distanceKm, effort))
     const isDropped = (mode: number): boolean =>
-      records[mode * RECORD_LENGTH] < leastSine || mode >= shares.length - leastCount
+      records[mode * RECORD_LENGTH] < leastSine || mode >= shares.length - standIns
     return shares.reduce((sum, share, mode) => (isDropped(mode) ? sum + share : sum), 0) > MISSED_SHARE
   }
   return (

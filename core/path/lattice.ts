@@ -61,6 +61,8 @@ export class Lattice {
   /** Guides to a unit of the smooth coordinates, before any test. */
   private readonly firstDensity: number
   private readonly grid: Grid
+  /** No halving on any axis. */
+  private readonly unhalved: number[]
   private readonly tests = new Map<number, Need>()
   private readonly recent = new Map<number, Described>()
 
@@ -82,6 +84,7 @@ export class Lattice {
       (value) => Math.round(ORIGIN_PARTS * value) / ORIGIN_PARTS,
     )
     this.grid = { origin, density: this.firstDensity * strideOf(0) }
+    this.unhalved = [0, ...origin.map(() => 0)]
     const nodeGuides = (this.nodeGuides = new NodeGuides(path, probe.effort, this.grid))
     const strides = origin.map(() => strideOf(0))
     const line = latticeLine(path.smoothLine(night), this.grid, strides)
@@ -161,7 +164,7 @@ export class Lattice {
 
   /** The greater of the needs that the tests on either side have found. */
   private needAt(timeMs: number): Need {
-    let need = { halvings: [0, ...this.grid.origin.map(() => 0)], error: 0, isWide: false }
+    let need = { halvings: this.unhalved, error: 0, isWide: false }
     if (this.probe.effort.grade === 'draft') return need
     for (const everyMs of TEST_EVERY_MS) {
       const [before, after] = [Math.floor, Math.ceil].map((round) => this.testedAt(everyMs * round(timeMs / everyMs)))
@@ -187,8 +190,7 @@ export class Lattice {
       const turnDeg = listener.loopBearingDeg - this.path.geometry.bearingAtDeg(lengthKm)
       return Float64Array.from(distancesKm.flatMap((_, point) => loopField(fields, point, turnDeg)))
     }
-    const unhalved = [0, ...this.grid.origin.map(() => 0)]
-    const first = this.piecesOf(instant, unhalved, isWide)
+    const first = this.piecesOf(instant, this.unhalved, isWide)
     const { fields, narrowings } = wave.rememberedAlong(first, distancesKm, listener)
     if (!isWide && missesSteepModes(guides, wave.atSource(first[0].guide), narrowings, listener, effort))
       return this.test(instant, true)
@@ -200,7 +202,7 @@ export class Lattice {
       if (halvings.includes(-1)) return heard(wave.fieldsAlong(pieces, distancesKm, listener))
       return heard(wave.rememberedAlong(pieces, distancesKm, listener).fields)
     }
-    return { ...findResolution(unhalved.length, fieldsWith, TOLERANCE / effort.fineness ** 2), isWide }
+    return { ...findResolution(this.unhalved.length, fieldsWith, TOLERANCE / effort.fineness ** 2), isWide }
   }
 
   /** The nodes with one more in each interval, which needs the modes that its neighbours do. */

@@ -27,7 +27,7 @@ export interface Effort {
   grade: Grade
   /** The first distance at which the field is wanted. */
   nearestKm: number
-  /** The ionosphere may be quite another after this distance, and a lossy mode then no longer lossy. */
+  /** A mode's loss is trusted only this far, since the ionosphere may then have changed. */
   steadyKm?: number
 }
 

@@ -3,7 +3,7 @@ import { sumOfSquares } from '../numeric/complex-array'
 
 export const MOST_HALVINGS = 2
 /** An error of this many tolerances on one axis may hide that of another. */
-const HIDING = 2
+const HIDING_TOLERANCES = 2
 
 /** How often the cells must be halved along each axis, and the error that is left, as a share of the field. */
 export interface Resolution {
@@ -31,8 +31,8 @@ export function findResolution(
     const error = Math.hypot(...errors)
     const open = [...errors.keys()].filter((axis) => halvings[axis] < MOST_HALVINGS && errors[axis] > tolerance / 2)
     if (!(error > tolerance) || open.length === 0) {
-      const isInDoubt =
-        halvings[0] > 0 || (together > HIDING * tolerance && restErrs(halvings, fields, fieldsWith, tolerance))
+      const mayHide = together > HIDING_TOLERANCES * tolerance
+      const isInDoubt = halvings[0] > 0 || (mayHide && errorOfUnhalved(halvings, fields, fieldsWith) > tolerance)
       return isInDoubt ? confirmed({ halvings, error }, fields, fieldsWith, tolerance) : { halvings, error }
     }
     const worst = open.reduce((a, b) => (errors[a] > errors[b] ? a : b))
@@ -43,20 +43,19 @@ export function findResolution(
   }
 }
 
-/** An axis may have passed only because a larger error on another hid its own. */
-function restErrs(
+/** An axis may have passed only because a larger error on another hid its own, so those that passed are doubled again. */
+function errorOfUnhalved(
   halvings: readonly number[],
   fields: Float64Array,
   fieldsWith: (halvings: readonly number[]) => Float64Array,
-  tolerance: number,
-): boolean {
-  if (halvings.every((count) => count === 0) || !halvings.includes(0, 1)) return false
-  return errorBetween(fieldsWith(halvings.map((count) => count || -1)), fields) > tolerance
+): number {
+  if (halvings.every((count) => count === 0) || !halvings.includes(0, 1)) return 0
+  return errorBetween(fieldsWith(halvings.map((count) => count || -1)), fields)
 }
 
 /**
- * Where the nodes had to be halved, as by night across the magnetic equator, the axes' errors are far from independent,
- * and doubled cells may err as the cells do. So all the cells are halved together until that changes little.
+ * Where the axes' errors are far from independent, as by night across the magnetic equator, doubled cells may err as
+ * the cells do. So all the cells are halved together until that changes little.
  */
 function confirmed(
   found: Resolution,

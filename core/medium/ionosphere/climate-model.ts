@@ -94,7 +94,7 @@ export const CLIMATE_PARAMETERS: Readonly<DefaultParameters> = {
 export function tunedClimate(p: DefaultParameters): (site: Site) => Wait {
   const rise = (name: ParameterName): number => p[name] - CLIMATE_PARAMETERS[name]
   const gain = (name: ParameterName): number => Math.log(p[name] / CLIMATE_PARAMETERS[name])
-  // A fit asks for millions of sites.
+  // These are worked out once, since a fit asks for millions of sites.
   const day = { riseKm: rise('dayHPrimeKm'), gain: gain('dayBetaPerKm') }
   const latitude = { riseKm: rise('latitudeRiseKm'), gain: gain('latitudeBetaFactor') }
   const horizon = { riseKm: rise('horizonHPrimeKm'), gain: gain('horizonBetaPerKm') }
